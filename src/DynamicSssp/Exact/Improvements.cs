@@ -1,0 +1,123 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Exact;
+
+/// <summary>Lowers labels: takes offers of shorter paths, and spreads them until no arc gives a shorter one.</summary>
+/// <remarks>
+/// <para>
+/// This is Dijkstra's algorithm with the present labels as potentials: the vertex that gains most goes first, not the
+/// nearest. Gains never grow along a path, so each label is written once. A whole branch of the tree gains the same
+/// amount, so it is walked without the heap, which sees only the places where the tree changes shape.
+/// </para>
+/// <para>
+/// Rounded sums do not move a branch by one amount. For them the nearest vertex goes first, which gives Dijkstra's bits.
+/// </para>
+/// </remarks>
+internal sealed class Improvements<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    private readonly MinHeap<TWeight> _heap = new();
+
+    // The best offer to each vertex in the heap; unreachable for all others.
+    private Label<TWeight>[] _offers = [];
+
+    private int[] _branch = [];
+
+    // Offers met during a walk. Most go to vertices that the walk then reaches, so they wait here and not in the heap.
+    private readonly (int Vertex, Label<TWeight> Offer)[] _waiting = new (int, Label<TWeight>)[1024];
+
+    public long ArcsScanned { get; private set; }
+
+    public void Reserve(long vertexCount)
+    {
+        Arrays.Reserve(ref _offers, vertexCount, Label<TWeight>.Unreachable);
+        Arrays.Reserve(ref _branch, vertexCount);
+    }
+
+    /// <summary>Queues a label for a vertex, if it beats the present one and earlier offers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Offer(Label<TWeight>[] labels, int vertex, Label<TWeight> offer)
+    {
+        TWeight current = labels[vertex].Distance;
+        if (Distances<TWeight>.Improves(offer.Distance, current)
+            && Distances<TWeight>.Improves(offer.Distance, _offers[vertex].Distance))
+        {
+            _offers[vertex] = offer;
+            _heap.Push(Key(offer.Distance, current), vertex);
+        }
+    }
+
+    /// <summary>Settles all offers. Every arc that gives a shorter path must have been offered.</summary>
+    public void Settle(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels)
+    {
+        while (_heap.Count > 0)
+        {
+            int vertex = _heap.Pop(out TWeight key);
+            Label<TWeight> offer = _offers[vertex];
+            _offers[vertex] = Label<TWeight>.Unreachable;
+            if (offer.Parent != Label<TWeight>.NoParent && Distances<TWeight>.Improves(offer.Distance, labels[vertex].Distance))
+            {
+                labels[vertex] = offer;
+                Walk(arcsOut, labels, vertex, key);
+            }
+        }
+    }
+
+    // Smaller for a larger gain, and never negative, so that unsigned weights work.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TWeight Key(TWeight candidate, TWeight current) =>
+        Distances<TWeight>.IsInteger ? TWeight.MaxValue - current + candidate : candidate;
+
+    /// <summary>Settles all that a root reaches at its own key, and makes offers to the rest.</summary>
+    private void Walk(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, int root, TWeight key)
+    {
+        int[] branch = _branch;
+        int count = 0;
+        int waiting = 0;
+        long scanned = 0;
+        branch[count++] = root;
+        for (int next = 0; next < count; next++)
+        {
+            int vertex = branch[next];
+            TWeight distance = labels[vertex].Distance;
+            ReadOnlySpan<Arc<TWeight>> arcs = arcsOut[vertex];
+            scanned += arcs.Length;
+            foreach (Arc<TWeight> arc in arcs)
+            {
+                TWeight candidate = Distances<TWeight>.Extend(distance, arc.Weight);
+                ref Label<TWeight> label = ref labels[arc.Other];
+                if (!Distances<TWeight>.Improves(candidate, label.Distance))
+                {
+                    continue;
+                }
+
+                if (Key(candidate, label.Distance) == key)
+                {
+                    label = new(candidate, vertex);
+                    branch[count++] = arc.Other;
+                    continue;
+                }
+
+                _waiting[waiting++] = (arc.Other, new(candidate, vertex));
+                if (waiting == _waiting.Length)
+                {
+                    OfferWaiting(labels, waiting);
+                    waiting = 0;
+                }
+            }
+        }
+
+        OfferWaiting(labels, waiting);
+        ArcsScanned += scanned;
+    }
+
+    private void OfferWaiting(Label<TWeight>[] labels, int count)
+    {
+        foreach ((int vertex, Label<TWeight> offer) in _waiting.AsSpan(0, count))
+        {
+            Offer(labels, vertex, offer);
+        }
+    }
+}

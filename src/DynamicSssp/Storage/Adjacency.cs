@@ -1,0 +1,169 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+
+namespace DynamicSssp.Storage;
+
+/// <summary>A list of arcs for each vertex, all as slices of one array.</summary>
+/// <remarks>
+/// Finding and removing an arc take expected constant time, and adding one amortised constant time. An arc keeps its
+/// position in its list, except that a removal moves the list's last arc into the gap.
+/// </remarks>
+internal sealed class Adjacency<TWeight>
+{
+    /// <summary>Up to this length a scan of the list is as quick as a hash lookup.</summary>
+    private const int LongestScan = 32;
+
+    // Holds exactly the vertices whose capacity is above LongestScan.
+    private readonly Dictionary<int, HubIndex<TWeight>> _hubs = [];
+
+    // Free from _used on. Below that, slices that have moved leave gaps until the next Compact.
+    private Arc<TWeight>[] _arcs;
+    private int _used;
+    private Slice[] _slices;
+
+    // Apart from the slices, as searches never read it.
+    private int[] _capacities;
+
+    /// <summary>Takes over slices that lie back to back from the start of the array.</summary>
+    public Adjacency(Arc<TWeight>[] arcs, Slice[] slices)
+    {
+        _arcs = arcs;
+        _slices = slices;
+        _capacities = new int[slices.Length];
+        for (int vertex = 0; vertex < slices.Length; vertex++)
+        {
+            _used += slices[vertex].Count;
+            SetCapacity(vertex, slices[vertex].Count);
+        }
+    }
+
+    /// <summary>The arcs of a vertex; valid until the next change.</summary>
+    public ReadOnlySpan<Arc<TWeight>> this[int vertex]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            Slice slice = _slices[vertex];
+            return new ReadOnlySpan<Arc<TWeight>>(_arcs, slice.Start, slice.Count);
+        }
+    }
+
+    public void ReserveVertices(long count)
+    {
+        Arrays.Reserve(ref _slices, count);
+        Arrays.Reserve(ref _capacities, count);
+    }
+
+    /// <summary>The position of the arc to <paramref name="other"/> in the list of a vertex, or −1.</summary>
+    public int IndexOf(int vertex, int other)
+    {
+        ReadOnlySpan<Arc<TWeight>> arcs = this[vertex];
+        if (arcs.Length > LongestScan)
+        {
+            return _hubs[vertex].IndexOf(arcs, other);
+        }
+
+        for (int position = 0; position < arcs.Length; position++)
+        {
+            if (arcs[position].Other == other)
+            {
+                return position;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>Makes room for one more arc, so that the <see cref="Add"/> that follows cannot fail.</summary>
+    public void Reserve(int vertex)
+    {
+        int count = _slices[vertex].Count;
+        if (count < _capacities[vertex])
+        {
+            return;
+        }
+
+        int capacity = RoomFor(count);
+        if (capacity > _arcs.Length - _used)
+        {
+            Compact(capacity);
+        }
+
+        this[vertex].CopyTo(_arcs.AsSpan(_used));
+        _slices[vertex].Start = _used;
+        _used += capacity;
+        SetCapacity(vertex, capacity);
+    }
+
+    public void Add(int vertex, Arc<TWeight> arc)
+    {
+        ref Slice slice = ref _slices[vertex];
+        Debug.Assert(slice.Count < _capacities[vertex], "Reserve comes first.");
+        _arcs[slice.Start + slice.Count++] = arc;
+        if (_capacities[vertex] > LongestScan)
+        {
+            _hubs[vertex].Add(this[vertex], slice.Count - 1);
+        }
+    }
+
+    public void SetWeight(int vertex, int position, TWeight weight)
+    {
+        ref Arc<TWeight> arc = ref _arcs[_slices[vertex].Start + position];
+        arc = arc with { Weight = weight };
+    }
+
+    public void RemoveAt(int vertex, int position)
+    {
+        if (_capacities[vertex] > LongestScan)
+        {
+            _hubs[vertex].Remove(this[vertex], position);
+        }
+
+        ref Slice slice = ref _slices[vertex];
+        _arcs[slice.Start + position] = _arcs[slice.Start + --slice.Count];
+    }
+
+    private static int RoomFor(int count) => Arrays.Length(count + 2L, spare: count / 2);
+
+    private void SetCapacity(int vertex, int capacity)
+    {
+        if (capacity > LongestScan)
+        {
+            _hubs[vertex] = new HubIndex<TWeight>(this[vertex], capacity);
+        }
+        else if (_capacities[vertex] > LongestScan)
+        {
+            _hubs.Remove(vertex);
+        }
+
+        _capacities[vertex] = capacity;
+    }
+
+    /// <summary>Copies the slices to a new array in vertex order, closing the gaps and trimming lists that shrank.</summary>
+    private void Compact(int extra)
+    {
+        long needed = extra;
+        for (int vertex = 0; vertex < _slices.Length; vertex++)
+        {
+            int room = RoomFor(_slices[vertex].Count);
+            if (room < _capacities[vertex])
+            {
+                SetCapacity(vertex, room);
+            }
+
+            needed += _capacities[vertex];
+        }
+
+        // The spare room pays for this pass, which visits the vertices without arcs too.
+        var arcs = new Arc<TWeight>[Arrays.Length(needed, spare: (needed + _slices.Length) / 2)];
+        _used = 0;
+        for (int vertex = 0; vertex < _slices.Length; vertex++)
+        {
+            this[vertex].CopyTo(arcs.AsSpan(_used));
+            _slices[vertex].Start = _used;
+            _used += _capacities[vertex];
+        }
+
+        _arcs = arcs;
+    }
+}

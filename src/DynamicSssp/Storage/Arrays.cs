@@ -1,0 +1,26 @@
+namespace DynamicSssp.Storage;
+
+internal static class Arrays
+{
+    /// <summary>Makes an array at least this long. It grows by half or more, so that appends are amortised constant.</summary>
+    public static void Reserve<T>(ref T[] array, long length)
+    {
+        if (length > array.Length)
+        {
+            Array.Resize(ref array, Length(length, spare: array.Length / 2));
+        }
+    }
+
+    /// <summary>As <see cref="Reserve{T}(ref T[], long)"/>, with the new elements set to a value.</summary>
+    public static void Reserve<T>(ref T[] array, long length, T fill)
+    {
+        int before = array.Length;
+        Reserve(ref array, length);
+        array.AsSpan(before).Fill(fill);
+    }
+
+    /// <summary>The length for an array of this many elements, with as much of the spare room as an array allows.</summary>
+    public static int Length(long needed, long spare) => needed <= Array.MaxLength
+        ? (int)Math.Min(needed + spare, Array.MaxLength)
+        : throw new InvalidOperationException($"The graph is too large: an array holds at most {Array.MaxLength} items.");
+}

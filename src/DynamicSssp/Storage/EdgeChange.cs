@@ -1,0 +1,11 @@
+namespace DynamicSssp.Storage;
+
+/// <summary>What an update did to its edge.</summary>
+internal enum EdgeChange
+{
+    None,
+    Added,
+    Lowered,
+    Raised,
+    Removed,
+}

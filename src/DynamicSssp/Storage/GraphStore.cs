@@ -1,0 +1,188 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace DynamicSssp.Storage;
+
+/// <summary>The mutable graph inside every structure. Each update checks all of its arguments before it writes.</summary>
+internal sealed class GraphStore<TWeight> : IGraphView<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    public GraphStore(Graph<TWeight> graph)
+    {
+        VertexCount = graph.VertexCount;
+        IsDirected = graph.IsDirected;
+        Out = AdjacencyBuilder.Build(graph, atSource: true, atTarget: !IsDirected);
+        In = IsDirected ? AdjacencyBuilder.Build(graph, atSource: false, atTarget: true) : Out;
+        for (int vertex = 0; vertex < VertexCount; vertex++)
+        {
+            foreach (Arc<TWeight> arc in Out[vertex])
+            {
+                EdgeCount += StandsForEdge(vertex, arc) ? 1 : 0;
+            }
+        }
+    }
+
+    public Adjacency<TWeight> Out { get; }
+
+    /// <summary>The same object as <see cref="Out"/> in an undirected graph.</summary>
+    public Adjacency<TWeight> In { get; }
+
+    public int VertexCount { get; private set; }
+
+    public int EdgeCount { get; private set; }
+
+    public bool IsDirected { get; }
+
+    /// <summary>Checks the arguments that all single-source structures take, and copies the graph.</summary>
+    public static GraphStore<TWeight> Of(Graph<TWeight> graph, int source)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        Arguments.ThrowIfUnknownVertex(source, graph.VertexCount);
+        return new GraphStore<TWeight>(graph);
+    }
+
+    public bool TryGetWeight(int source, int target, out TWeight weight)
+    {
+        int position = Find(source, target);
+        weight = position < 0 ? TWeight.Zero : Out[source][position].Weight;
+        return position >= 0;
+    }
+
+    public ImmutableArray<Edge<TWeight>> OutEdges(int vertex) =>
+        List(Out, vertex, static (vertex, arc) => new(vertex, arc.Other, arc.Weight));
+
+    public ImmutableArray<Edge<TWeight>> InEdges(int vertex) =>
+        List(In, vertex, static (vertex, arc) => new(arc.Other, vertex, arc.Weight));
+
+    public Graph<TWeight> ToGraph()
+    {
+        var edges = ImmutableArray.CreateBuilder<Edge<TWeight>>(EdgeCount);
+        for (int vertex = 0; vertex < VertexCount; vertex++)
+        {
+            foreach (Arc<TWeight> arc in Out[vertex])
+            {
+                if (StandsForEdge(vertex, arc))
+                {
+                    edges.Add(new(vertex, arc.Other, arc.Weight));
+                }
+            }
+        }
+
+        return new Graph<TWeight>(VertexCount, edges.MoveToImmutable(), IsDirected);
+    }
+
+    public int AddVertex()
+    {
+        Out.ReserveVertices(VertexCount + 1L);
+        In.ReserveVertices(VertexCount + 1L);
+        return VertexCount++;
+    }
+
+    public EdgeChange AddEdge(int source, int target, TWeight weight)
+    {
+        int position = Find(source, target);
+        Arguments.ThrowIfBadWeight(source, target, weight);
+        if (position >= 0)
+        {
+            return weight < Out[source][position].Weight ? Reweigh(source, target, position, weight) : EdgeChange.None;
+        }
+
+        Out.Reserve(source);
+        In.Reserve(target);
+        Out.Add(source, new(target, weight));
+        if (HasTwin(source, target))
+        {
+            In.Add(target, new(source, weight));
+        }
+
+        EdgeCount++;
+        return EdgeChange.Added;
+    }
+
+    public EdgeChange RemoveEdge(int source, int target)
+    {
+        int position = Find(source, target);
+        if (position < 0)
+        {
+            return EdgeChange.None;
+        }
+
+        Out.RemoveAt(source, position);
+        if (HasTwin(source, target))
+        {
+            In.RemoveAt(target, In.IndexOf(target, source));
+        }
+
+        EdgeCount--;
+        return EdgeChange.Removed;
+    }
+
+    public EdgeChange SetWeight(int source, int target, TWeight weight) =>
+        Reweigh(source, target, FindToReweigh(source, target, weight), weight);
+
+    public EdgeChange DecreaseWeight(int source, int target, TWeight weight)
+    {
+        int position = FindToReweigh(source, target, weight);
+        TWeight current = Out[source][position].Weight;
+        return weight <= current
+            ? Reweigh(source, target, position, weight)
+            : throw Arguments.WrongWay(source, target, current, weight, "a decrease");
+    }
+
+    public EdgeChange IncreaseWeight(int source, int target, TWeight weight)
+    {
+        int position = FindToReweigh(source, target, weight);
+        TWeight current = Out[source][position].Weight;
+        return weight >= current
+            ? Reweigh(source, target, position, weight)
+            : throw Arguments.WrongWay(source, target, current, weight, "an increase");
+    }
+
+    // An undirected edge has an arc at both ends; the one at the lower end stands for it.
+    private bool StandsForEdge(int vertex, Arc<TWeight> arc) => IsDirected || vertex <= arc.Other;
+
+    // Only an undirected loop is a single arc.
+    private bool HasTwin(int source, int target) => IsDirected || source != target;
+
+    private int Find(int source, int target)
+    {
+        Arguments.ThrowIfUnknownVertex(source, VertexCount);
+        Arguments.ThrowIfUnknownVertex(target, VertexCount);
+        return Out.IndexOf(source, target);
+    }
+
+    private int FindToReweigh(int source, int target, TWeight weight)
+    {
+        int position = Find(source, target);
+        Arguments.ThrowIfBadWeight(source, target, weight);
+        return position >= 0 ? position : throw Arguments.MissingEdge(source, target);
+    }
+
+    private EdgeChange Reweigh(int source, int target, int position, TWeight weight)
+    {
+        TWeight current = Out[source][position].Weight;
+        if (weight == current)
+        {
+            return EdgeChange.None;
+        }
+
+        Out.SetWeight(source, position, weight);
+        In.SetWeight(target, In.IndexOf(target, source), weight);
+        return weight < current ? EdgeChange.Lowered : EdgeChange.Raised;
+    }
+
+    private ImmutableArray<Edge<TWeight>> List(
+        Adjacency<TWeight> adjacency, int vertex, Func<int, Arc<TWeight>, Edge<TWeight>> toEdge)
+    {
+        Arguments.ThrowIfUnknownVertex(vertex, VertexCount);
+        ReadOnlySpan<Arc<TWeight>> arcs = adjacency[vertex];
+        var edges = new Edge<TWeight>[arcs.Length];
+        for (int i = 0; i < edges.Length; i++)
+        {
+            edges[i] = toEdge(vertex, arcs[i]);
+        }
+
+        return ImmutableCollectionsMarshal.AsImmutableArray(edges);
+    }
+}

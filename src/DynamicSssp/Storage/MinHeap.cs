@@ -1,0 +1,60 @@
+using System.Diagnostics;
+using System.Numerics;
+
+namespace DynamicSssp.Storage;
+
+/// <summary>A binary heap of vertices. It has no decrease-key: push again, and skip the stale entry when it comes up.</summary>
+internal sealed class MinHeap<TKey>
+    where TKey : struct, IComparisonOperators<TKey, TKey, bool>
+{
+    // No entry is smaller than the one at half its index; index 0 is unused.
+    private Entry[] _entries = new Entry[16];
+
+    public int Count { get; private set; }
+
+    public TKey MinKey => _entries[1].Key;
+
+    public void Push(TKey key, int vertex)
+    {
+        if (Count + 1 == _entries.Length)
+        {
+            Arrays.Reserve(ref _entries, Count + 2L);
+        }
+
+        SiftUp(_entries, ++Count, new Entry(key, vertex));
+    }
+
+    public int Pop(out TKey key)
+    {
+        Debug.Assert(Count > 0, "The heap is empty.");
+        Entry[] entries = _entries;
+        (key, int vertex) = entries[1];
+
+        // The last entry nearly always belongs near the bottom. So the hole goes all the way down,
+        // which needs no branch on the keys, and the entry climbs from there.
+        int last = Count--;
+        int hole = 1;
+        for (int child = 2; (uint)child < (uint)last; child = 2 * hole)
+        {
+            child += entries[child + 1].Key < entries[child].Key ? 1 : 0;
+            entries[hole] = entries[child];
+            hole = child;
+        }
+
+        SiftUp(entries, hole, entries[last]);
+        return vertex;
+    }
+
+    private static void SiftUp(Entry[] entries, int hole, Entry entry)
+    {
+        while (hole > 1 && entry.Key < entries[hole >> 1].Key)
+        {
+            entries[hole] = entries[hole >> 1];
+            hole >>= 1;
+        }
+
+        entries[hole] = entry;
+    }
+
+    private readonly record struct Entry(TKey Key, int Vertex);
+}
