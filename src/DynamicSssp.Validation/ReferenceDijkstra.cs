@@ -1,0 +1,96 @@
+using System.Numerics;
+using static System.FormattableString;
+
+namespace DynamicSssp.Validation;
+
+/// <summary>The true distances, from a plain Dijkstra over its own copy of the graph.</summary>
+/// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
+/// <remarks>
+/// It shares no code with the structures that it judges, and is written to be read rather than to be fast.
+/// The first query after a change takes O(n + m log n) time. For one thread at a time.
+/// </remarks>
+public sealed class ReferenceDijkstra<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    private readonly ReferenceGraph<TWeight> _graph;
+    private Answer<TWeight>[]? _answers;
+
+    /// <summary>Copies a graph.</summary>
+    /// <param name="graph">The graph to start from.</param>
+    /// <param name="source">The vertex where all paths start.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph.</exception>
+    public ReferenceDijkstra(Graph<TWeight> graph, int source)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        _graph = new ReferenceGraph<TWeight>(graph);
+        _graph.ThrowIfUnknown(source, nameof(source));
+        Source = source;
+    }
+
+    internal int Source { get; }
+
+    internal ReferenceGraph<TWeight> Graph => _graph;
+
+    /// <inheritdoc cref="IIncrementalGraph{TWeight}.AddVertex"/>
+    public int AddVertex()
+    {
+        _answers = null;
+        return _graph.AddVertex();
+    }
+
+    /// <summary>Changes the copy of the graph.</summary>
+    /// <param name="update">The change.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A vertex is unknown, or the weight is negative, NaN or infinite.</exception>
+    /// <exception cref="ArgumentException">The update sets the weight of an edge that does not exist.</exception>
+    public void Apply(GraphUpdate<TWeight> update)
+    {
+        _graph.Apply(update);
+        _answers = null;
+    }
+
+    /// <summary>Gets the true distance from the source to a vertex.</summary>
+    /// <param name="vertex">The end of the path.</param>
+    /// <param name="distance">The distance, or zero if the vertex is unreachable.</param>
+    /// <returns><see langword="false"/> if the vertex is unreachable.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The vertex is unknown.</exception>
+    /// <exception cref="OverflowException">The vertex is reachable, but too far for <typeparamref name="TWeight"/>.</exception>
+    public bool TryGetDistance(int vertex, out TWeight distance)
+    {
+        _graph.ThrowIfUnknown(vertex, nameof(vertex));
+        Answer<TWeight> answer = AnswerFor(vertex);
+        distance = answer.Distance;
+        return answer.Reach == Reach.TooFar
+            ? throw new OverflowException(Invariant($"The distance to vertex {vertex} is too large for {typeof(TWeight).Name}."))
+            : answer.Reach == Reach.Reached;
+    }
+
+    internal Answer<TWeight> AnswerFor(int vertex) => (_answers ??= Search())[vertex];
+
+    private Answer<TWeight>[] Search()
+    {
+        (int[] first, Edge<TWeight>[] edges) = _graph.GroupBySource();
+        var answers = new Answer<TWeight>[_graph.VertexCount];
+        var queue = new PriorityQueue<int, Answer<TWeight>>();
+        answers[Source] = new(Reach.Reached, TWeight.Zero);
+        queue.Enqueue(Source, answers[Source]);
+        while (queue.TryDequeue(out int vertex, out Answer<TWeight> answer))
+        {
+            if (answer != answers[vertex])
+            {
+                continue;
+            }
+
+            for (int i = first[vertex]; i < first[vertex + 1]; i++)
+            {
+                Answer<TWeight> candidate = answer.Plus(edges[i].Weight);
+                if (candidate.CompareTo(answers[edges[i].Target]) < 0)
+                {
+                    answers[edges[i].Target] = candidate;
+                    queue.Enqueue(edges[i].Target, candidate);
+                }
+            }
+        }
+
+        return answers;
+    }
+}

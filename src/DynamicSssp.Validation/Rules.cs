@@ -1,0 +1,117 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using static System.FormattableString;
+
+namespace DynamicSssp.Validation;
+
+internal sealed record Fault(ViolationKind Kind, string Reason);
+
+/// <summary>What the interfaces promise, as checks that give <see langword="null"/> when the promise holds.</summary>
+internal sealed class Rules<TWeight>(IShortestPaths<TWeight> structure, ReferenceGraph<TWeight> graph, int source)
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    // Read once, so that a structure cannot loosen its guarantee along the way.
+    private readonly double _epsilon = structure.Epsilon;
+
+    public Fault? JudgeGraph(GraphUpdate<TWeight>? lastUpdate)
+    {
+        IGraphView<TWeight> view = structure.CurrentGraph;
+        if (view.VertexCount != graph.VertexCount || view.EdgeCount != graph.EdgeCount)
+        {
+            return new(ViolationKind.WrongGraph, Invariant(
+                $"the graph has {view.VertexCount} vertices and {view.EdgeCount} edges, not {graph.VertexCount} and {graph.EdgeCount}"));
+        }
+
+        if (lastUpdate is not { Source: var tail, Target: var head })
+        {
+            return null;
+        }
+
+        TWeight? expected = graph.TryGetWeight(tail, head, out TWeight weight) ? weight : null;
+        TWeight? actual = view.TryGetWeight(tail, head, out weight) ? weight : null;
+        return actual == expected ? null : new(ViolationKind.WrongGraph, "the graph does not show the last update");
+    }
+
+    public Fault? JudgeDistance(Answer<TWeight> truth, Answer<TWeight> answer)
+    {
+        ViolationKind? kind = (truth.Reach, answer.Reach) switch
+        {
+            _ when truth == answer => null,
+            (Reach.Unreachable, _) or (_, Reach.Unreachable) => ViolationKind.WrongReachability,
+            (_, Reach.TooFar) => MayOverflow(truth.Distance) ? null : ViolationKind.TooHigh,
+            _ when truth.Reach == Reach.TooFar || answer.Distance < truth.Distance => ViolationKind.TooLow,
+            _ => IsWithinStretch(truth.Distance, answer.Distance) ? null : ViolationKind.TooHigh,
+        };
+        return kind is null ? null : new(kind.Value, $"the answer is {Spell(answer)}, but the truth is {Spell(truth)}");
+    }
+
+    public Fault? JudgePath(int vertex, Answer<TWeight> answer)
+    {
+        Reach reach;
+        ImmutableArray<int> path = default;
+        try
+        {
+            reach = structure.TryGetPath(vertex, out path) ? Reach.Reached : Reach.Unreachable;
+        }
+        catch (OverflowException)
+        {
+            reach = Reach.TooFar;
+        }
+
+        string? flaw = reach != answer.Reach ? "the query for the path disagrees"
+            : reach == Reach.Reached ? FlawOf(path, vertex, answer)
+            : null;
+        return flaw is null ? null : new(ViolationKind.WrongPath, $"the answer is {Spell(answer)}, but {flaw}");
+    }
+
+    private static string Spell(Answer<TWeight> answer) => answer.Reach switch
+    {
+        Reach.Reached => Invariant($"{answer.Distance}"),
+        Reach.TooFar => "too large for the type",
+        _ => "unreachable",
+    };
+
+    private string? FlawOf(ImmutableArray<int> path, int vertex, Answer<TWeight> answer)
+    {
+        if (path.IsDefaultOrEmpty || path[0] != source)
+        {
+            return "the path does not start at the source";
+        }
+
+        if (path[^1] != vertex)
+        {
+            return "the path ends elsewhere";
+        }
+
+        var weight = new Answer<TWeight>(Reach.Reached, TWeight.Zero);
+        for (int i = 1; i < path.Length; i++)
+        {
+            if (path[i] == source || path[i] == path[i - 1])
+            {
+                return Invariant($"step {i} of the path is a loop or returns to the source");
+            }
+
+            if (!graph.TryGetWeight(path[i - 1], path[i], out TWeight step))
+            {
+                return Invariant($"step {i} of the path is not an edge");
+            }
+
+            weight = weight.Plus(step);
+        }
+
+        return weight.CompareTo(answer) <= 0 ? null : $"the path weighs {Spell(weight)}";
+    }
+
+    // The excess is taken in TWeight, where it is exact even if the distances are beyond a double's precision.
+    private bool IsWithinStretch(TWeight truth, TWeight answer) =>
+        double.CreateSaturating(answer - truth) <= _epsilon * double.CreateSaturating(truth);
+
+    // Types without an infinity may set their top two values aside.
+    private bool MayOverflow(TWeight truth)
+    {
+        bool hasInfinity = TWeight.IsInfinity(TWeight.CreateSaturating(double.PositiveInfinity));
+        return hasInfinity
+            ? _epsilon > 0 && IsWithinStretch(truth, TWeight.MaxValue)
+            : truth == TWeight.MaxValue || IsWithinStretch(truth, TWeight.MaxValue - TWeight.One);
+    }
+}

@@ -1,0 +1,139 @@
+using System.Numerics;
+
+namespace DynamicSssp.Validation;
+
+/// <summary>Follows a structure through its updates, and checks its answers against a <see cref="ReferenceDijkstra{TWeight}"/>.</summary>
+/// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
+/// <remarks>
+/// It works with any implementation of the interfaces, yours too. Make every update through the checker, which passes
+/// it on to the structure and to the reference. For one thread at a time.
+/// </remarks>
+public sealed class ShortestPathChecker<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    private readonly IShortestPaths<TWeight> _structure;
+    private readonly ReferenceDijkstra<TWeight> _reference;
+    private readonly Rules<TWeight> _rules;
+    private GraphUpdate<TWeight>? _lastUpdate;
+    private long _updateCount;
+    private long _checkCount;
+
+    /// <summary>Starts to follow a structure.</summary>
+    /// <param name="structure">The structure to check.</param>
+    /// <param name="graph">The graph that it should hold now. The checker does not take the structure's word for it.</param>
+    /// <param name="source">The vertex where its paths should start.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph.</exception>
+    public ShortestPathChecker(IShortestPaths<TWeight> structure, Graph<TWeight> graph, int source)
+    {
+        ArgumentNullException.ThrowIfNull(structure);
+        _structure = structure;
+        _reference = new ReferenceDijkstra<TWeight>(graph, source);
+        _rules = new Rules<TWeight>(structure, _reference.Graph, source);
+    }
+
+    /// <summary>The largest ratio of an answer to its true distance, over all checks so far; at least 1.</summary>
+    public double WorstStretch { get; private set; } = 1;
+
+    /// <summary>Applies an update to the structure and to the reference. One that the structure refuses reaches neither.</summary>
+    /// <param name="update">The change.</param>
+    /// <inheritdoc cref="GraphUpdate{TWeight}.ApplyTo" path="/exception"/>
+    public void Apply(GraphUpdate<TWeight> update)
+    {
+        update.ApplyTo(_structure);
+        _reference.Apply(update);
+        _lastUpdate = update;
+        _updateCount++;
+    }
+
+    /// <summary>Adds a vertex to the structure and to the reference.</summary>
+    /// <returns>The new vertex.</returns>
+    /// <exception cref="NotSupportedException">The structure is not incremental.</exception>
+    public int AddVertex()
+    {
+        if (_structure is not IIncrementalGraph<TWeight> graph)
+        {
+            throw new NotSupportedException("This structure does not take new vertices.");
+        }
+
+        graph.AddVertex();
+        return _reference.AddVertex();
+    }
+
+    /// <summary>Checks every distance and path, at the cost of one plain Dijkstra plus the length of the paths.</summary>
+    /// <returns>The first violation, or <see langword="null"/> if all is right.</returns>
+    public Violation<TWeight>? Check() => Check(int.MaxValue);
+
+    /// <summary>Checks every distance, and the paths of evenly spaced vertices: other ones at each call.</summary>
+    /// <param name="maxPaths">How many paths to check at most. In a large graph all of them take far longer than the distances.</param>
+    /// <returns>The first violation, or <see langword="null"/> if all is right.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The number is not positive.</exception>
+    public Violation<TWeight>? Check(int maxPaths)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxPaths);
+        if (_rules.JudgeGraph(_lastUpdate) is { } wrongGraph)
+        {
+            return Report(wrongGraph, _reference.Source, default, default);
+        }
+
+        int vertexCount = _reference.Graph.VertexCount;
+        int spacing = ((vertexCount - 1) / maxPaths) + 1;
+        long offset = _checkCount++ % spacing;
+        for (int vertex = 0; vertex < vertexCount; vertex++)
+        {
+            Answer<TWeight> truth = _reference.AnswerFor(vertex);
+            Answer<TWeight> answer = Ask(vertex);
+            if (answer.Reach == Reach.Reached && truth.Reach == Reach.Reached && answer.Distance > truth.Distance)
+            {
+                WorstStretch = Math.Max(WorstStretch, double.CreateSaturating(answer.Distance) / double.CreateSaturating(truth.Distance));
+            }
+
+            Fault? fault = _rules.JudgeDistance(truth, answer) ?? (vertex % spacing == offset ? _rules.JudgePath(vertex, answer) : null);
+            if (fault is not null)
+            {
+                return Report(fault, vertex, truth, answer);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Checks the structure as it is, and again after each of the updates. It stops at the first violation.</summary>
+    /// <param name="updates">The changes, in order.</param>
+    /// <returns>The first violation, or <see langword="null"/> if all was right.</returns>
+    /// <inheritdoc cref="GraphUpdate{TWeight}.ApplyTo" path="/exception"/>
+    public Violation<TWeight>? Follow(IEnumerable<GraphUpdate<TWeight>> updates)
+    {
+        ArgumentNullException.ThrowIfNull(updates);
+        Violation<TWeight>? violation = Check();
+        using IEnumerator<GraphUpdate<TWeight>> rest = updates.GetEnumerator();
+        while (violation is null && rest.MoveNext())
+        {
+            Apply(rest.Current);
+            violation = Check();
+        }
+
+        return violation;
+    }
+
+    private Answer<TWeight> Ask(int vertex)
+    {
+        try
+        {
+            return _structure.TryGetDistance(vertex, out TWeight distance) ? new(Reach.Reached, distance) : new(Reach.Unreachable);
+        }
+        catch (OverflowException)
+        {
+            return new(Reach.TooFar);
+        }
+    }
+
+    private Violation<TWeight> Report(Fault fault, int vertex, Answer<TWeight> truth, Answer<TWeight> answer) => new(fault.Reason)
+    {
+        Kind = fault.Kind,
+        UpdateCount = _updateCount,
+        LastUpdate = _lastUpdate,
+        Vertex = vertex,
+        Expected = truth.DistanceOrNull,
+        Actual = answer.DistanceOrNull,
+    };
+}
