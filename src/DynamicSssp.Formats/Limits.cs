@@ -1,0 +1,9 @@
+namespace DynamicSssp.Formats;
+
+/// <summary>Past these sizes a file is refused at once, rather than after it has filled the memory.</summary>
+internal static class Limits
+{
+    public const int Vertices = 100_000_000;
+    public const int Edges = 1_000_000_000;
+    public const int LineBytes = 16 << 20;
+}

@@ -1,0 +1,98 @@
+using System.Globalization;
+using System.Numerics;
+using static System.FormattableString;
+
+namespace DynamicSssp.Formats.Text;
+
+/// <summary>The weights of a file, kept exactly until the caller has chosen a type for them.</summary>
+internal sealed class WeightColumn(string fileName)
+{
+    // Up to here a double tells every whole number from its neighbours.
+    private const double LargestSafeInteger = (1L << 53) - 1;
+
+    // A whole weight as itself. Any other as the complement of its bits as a double, which is negative.
+    private readonly List<long> _weights = [];
+
+    private (double Value, long Line)? _firstFraction;
+    private (long Value, long Line) _largestWhole;
+    private (double Value, long Line) _largestOther;
+
+    public bool AreIntegers => _firstFraction is null;
+
+    public void AddZero() => _weights.Add(0);
+
+    public void Add(ReadOnlySpan<byte> field, LineReader reader)
+    {
+        if (!long.TryParse(field, NumberStyles.None, CultureInfo.InvariantCulture, out long whole))
+        {
+            double value = ParseReal(field, reader);
+            if (!double.IsInteger(value) || value > LargestSafeInteger)
+            {
+                _firstFraction ??= (value, reader.LineNumber);
+                _largestOther = value > _largestOther.Value ? (value, reader.LineNumber) : _largestOther;
+                _weights.Add(~BitConverter.DoubleToInt64Bits(value));
+                return;
+            }
+
+            whole = (long)value;
+        }
+
+        _largestWhole = whole > _largestWhole.Value ? (whole, reader.LineNumber) : _largestWhole;
+        _weights.Add(whole);
+    }
+
+    /// <summary>Refuses a type that would drop a fraction or overflow. Call it before <see cref="Get"/>.</summary>
+    public void ThrowIfUnfit<TWeight>()
+        where TWeight : INumber<TWeight>
+    {
+        if (_firstFraction is var (fraction, line) && TWeight.IsZero(TWeight.CreateTruncating(0.5)))
+        {
+            throw new GraphFormatException(fileName, line, Invariant($"the weight {fraction} is not an exact integer, as {typeof(TWeight).Name} needs"));
+        }
+
+        ThrowIfTooLarge<TWeight, long>(_largestWhole.Value, _largestWhole.Line);
+        ThrowIfTooLarge<TWeight, double>(_largestOther.Value, _largestOther.Line);
+    }
+
+    public TWeight Get<TWeight>(int index)
+        where TWeight : INumber<TWeight>
+    {
+        long weight = _weights[index];
+        return weight >= 0 ? TWeight.CreateChecked(weight) : TWeight.CreateChecked(BitConverter.Int64BitsToDouble(~weight));
+    }
+
+    private static double ParseReal(ReadOnlySpan<byte> field, LineReader reader)
+    {
+        if (!double.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+        {
+            string hint = field.Contains((byte)',') ? "; write it with a decimal point and no thousands separator" : "";
+            throw reader.Error($"the weight {Fields.Quote(field)} is not a number{hint}");
+        }
+
+        string? flaw = value < 0 ? "is negative"
+            : !double.IsFinite(value) ? "is not finite"
+            : value > LargestSafeInteger && !field.ContainsAny(".eE"u8) ? "cannot be read exactly as a 64-bit integer; add '.0' to have it rounded"
+            : null;
+        return flaw is null ? value : throw reader.Error($"the weight {Fields.Quote(field)} {flaw}");
+    }
+
+    private void ThrowIfTooLarge<TWeight, TValue>(TValue value, long line)
+        where TWeight : INumber<TWeight>
+        where TValue : INumber<TValue>
+    {
+        bool fits;
+        try
+        {
+            fits = TWeight.IsFinite(TWeight.CreateChecked(value));
+        }
+        catch (OverflowException)
+        {
+            fits = false;
+        }
+
+        if (!fits)
+        {
+            throw new GraphFormatException(fileName, line, Invariant($"the weight {value} is too large for {typeof(TWeight).Name}"));
+        }
+    }
+}
