@@ -1,0 +1,50 @@
+using System.Collections.Immutable;
+using System.Diagnostics;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace DynamicSssp.Benchmarks;
+
+/// <summary>Timing for comparisons that BenchmarkDotNet cannot make, as their contestants must take turns in one run.</summary>
+internal static class Measure
+{
+    public static double Microseconds(Action action)
+    {
+        long start = Stopwatch.GetTimestamp();
+        action();
+        return Stopwatch.GetElapsedTime(start).TotalMicroseconds;
+    }
+
+    /// <summary>The managed memory that an object keeps alive.</summary>
+    public static long BytesHeldBy(Func<object> create)
+    {
+        object?[] holder = [null];
+        Fill(holder, create);
+        long with = GC.GetTotalMemory(forceFullCollection: true);
+        Array.Clear(holder);
+        return with - GC.GetTotalMemory(forceFullCollection: true);
+    }
+
+    public static void Apply<TWeight>(this IShortestPaths<TWeight> paths, ImmutableArray<GraphUpdate<TWeight>> updates)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        foreach (GraphUpdate<TWeight> update in updates)
+        {
+            update.ApplyTo(paths);
+        }
+    }
+
+    /// <summary>Makes the baseline run once, by a change that leaves the graph as it was.</summary>
+    public static bool Recompute<TWeight>(this RecomputingDijkstra<TWeight> baseline, Edge<TWeight> edge)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        baseline.CurrentGraph.TryGetWeight(edge.Source, edge.Target, out TWeight weight);
+        baseline.SetWeight(edge.Source, edge.Target, weight + TWeight.One);
+        baseline.SetWeight(edge.Source, edge.Target, weight);
+        return baseline.TryGetDistance(edge.Target, out _);
+    }
+
+    // A frame of its own, so that no stack slot of the caller keeps the object alive.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Fill(object?[] holder, Func<object> create) => holder[0] = create();
+}
