@@ -17,11 +17,12 @@ internal sealed class Dijkstra<TWeight>
         labels.Fill(Label<TWeight>.Unreachable);
         labels[source] = Label<TWeight>.Source;
 
-        // Far enough that few weights are larger, and near enough that few vertices share a bucket.
-        queue.Start(reach: 8 * TypicalWeight(arcsOut, labels.Length));
+        // Narrow enough that few arcs stay inside a bucket, and wide enough that few reach beyond the ring.
+        queue.Start(bucketWidth: TypicalWeight(arcsOut, labels.Length) / 4);
         queue.Push(TWeight.Zero, source);
-        while (queue.TryPop(out TWeight distance, out int vertex))
+        while (queue.TryPop(out BucketQueue<TWeight>.Entry entry))
         {
+            (TWeight distance, int vertex) = entry;
             if (distance != labels[vertex].Distance)
             {
                 continue;
@@ -36,6 +37,7 @@ internal sealed class Dijkstra<TWeight>
                 if (Distances<TWeight>.Improves(candidate, label.Distance))
                 {
                     label = new(candidate, vertex);
+                    arcsOut.Prefetch(arc.Other);
                     queue.Push(candidate, arc.Other);
                 }
             }

@@ -97,6 +97,7 @@ internal sealed class Improvements<TWeight>
                 {
                     label = new(candidate, vertex);
                     branch[count++] = arc.Other;
+                    arcsOut.Prefetch(arc.Other);
                     continue;
                 }
 

@@ -19,7 +19,7 @@ internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<
 
     public void Reserve(long vertexCount)
     {
-        Arrays.Reserve(ref _branch, vertexCount + 1);
+        Arrays.Reserve(ref _branch, vertexCount);
         _improvements.Reserve(vertexCount);
     }
 
@@ -118,6 +118,7 @@ internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<
                 {
                     label.Distance = Distances<TWeight>.Extend(distance, arc.Weight);
                     branch[count++] = arc.Other;
+                    arcsOut.Prefetch(arc.Other);
                 }
             }
         }

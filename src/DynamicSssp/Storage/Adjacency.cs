@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace DynamicSssp.Storage;
 
@@ -45,6 +47,17 @@ internal sealed class Adjacency<TWeight>
         {
             Slice slice = _slices[vertex];
             return new ReadOnlySpan<Arc<TWeight>>(_arcs, slice.Start, slice.Count);
+        }
+    }
+
+    /// <summary>Starts to load the arcs of a vertex that will be scanned soon.</summary>
+    /// <remarks>A prefetch never faults, so it does no harm if the collector moves the array meanwhile.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void Prefetch(int vertex)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(Unsafe.AsPointer(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), _slices[vertex].Start)));
         }
     }
 

@@ -4,134 +4,98 @@ using System.Runtime.CompilerServices;
 
 namespace DynamicSssp.Storage;
 
-/// <summary>A priority queue for keys that never fall below the last one popped, as in Dijkstra's algorithm.</summary>
+/// <summary>A queue of approximate buckets for Dijkstra's algorithm, where no key is pushed below the last one popped.</summary>
 /// <remarks>
-/// Keys a little ahead of the last one wait unsorted in a ring of narrow buckets. A heap holds the rest: the bucket that
-/// is being emptied, and keys beyond the ring. So the order is exact, and no choice of keys makes it worse than the heap.
+/// Keys a little ahead wait in a ring of buckets, and a bucket comes out unsorted. Keys pushed into the bucket that is
+/// being emptied, or beyond the ring, go to a heap, and follow in exact order. So a vertex comes out with a key that
+/// later improves at most once, and no choice of keys costs more than twice a heap's work.
 /// </remarks>
 internal sealed class BucketQueue<TKey>
     where TKey : struct, INumber<TKey>
 {
-    private const int RingSize = 64 * 64;
-    private const int None = -1;
+    /// <summary>One bucket for each bit of a word.</summary>
+    private const int RingSize = 64;
 
-    // Leaves room to add RingSize. All larger keys share this bucket, which keeps them in order.
+    // Leaves room to add RingSize. All larger keys share this bucket.
     private const double LastBucket = 1L << 62;
 
     private readonly MinHeap<TKey> _heap = new();
-
-    // A bit for each bucket that has nodes, a bit for each word of those that is not zero, and each bucket's first node.
-    private readonly ulong[] _occupied = new ulong[RingSize / 64];
-    private ulong _occupiedWords;
-    private readonly int[] _heads = [.. Enumerable.Repeat(None, RingSize)];
-
-    private Node[] _nodes = [];
-    private int _nodeCount;
-    private int _freeNode = None;
-
-    // The ring holds buckets above _current and below _current + RingSize.
-    private long _current;
+    private readonly Bucket[] _ring = [.. Enumerable.Repeat(new Bucket([], 0), RingSize)];
+    private ulong _occupied;
     private double _bucketsPerUnit;
 
-    /// <summary>Starts a search at key zero. It is quickest if few keys lie more than <paramref name="reach"/> ahead.</summary>
-    public void Start(double reach)
+    // The ring holds the buckets from _current up to _current + RingSize. Of the first, _left entries remain.
+    private long _current;
+    private Entry[] _emptying = [];
+    private int _left;
+
+    /// <summary>Starts a search at key zero.</summary>
+    public void Start(double bucketWidth)
     {
-        Debug.Assert(_heap.Count == 0 && _occupiedWords == 0, "The last search ran to its end.");
+        Debug.Assert(_heap.Count == 0 && _occupied == 0 && _left == 0, "The last search ran to its end.");
         _current = 0;
-        _bucketsPerUnit = Math.Clamp(RingSize / Math.Abs(reach), double.Epsilon, double.MaxValue);
+        _bucketsPerUnit = Math.Clamp(1 / Math.Abs(bucketWidth), double.Epsilon, double.MaxValue);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(TKey key, int vertex)
     {
-        long bucket = BucketOf(key);
-        if ((ulong)(bucket - _current - 1) >= RingSize - 1)
+        long number = BucketOf(key);
+        if ((ulong)(number - _current - 1) >= RingSize - 1)
         {
             _heap.Push(key, vertex);
             return;
         }
 
-        int slot = (int)bucket & (RingSize - 1);
-        int node = _freeNode == None ? NewNode() : _freeNode;
-        _freeNode = _nodes[node].Next;
-        _nodes[node] = new Node(key, vertex, _heads[slot]);
-        _heads[slot] = node;
-        _occupied[slot >> 6] |= 1UL << slot;
-        _occupiedWords |= 1UL << (slot >> 6);
+        ref Bucket bucket = ref _ring[number & (RingSize - 1)];
+        if (bucket.Count == bucket.Entries.Length)
+        {
+            Arrays.Reserve(ref bucket.Entries, bucket.Count + 8L);
+        }
+
+        bucket.Entries[bucket.Count++] = new Entry(key, vertex);
+        _occupied |= 1UL << (int)number;
     }
 
-    public bool TryPop(out TKey key, out int vertex)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryPop(out Entry entry)
     {
-        long heapBucket = _heap.Count == 0 ? long.MaxValue : BucketOf(_heap.MinKey);
-        long ringBucket = heapBucket == _current || _occupiedWords == 0 ? long.MaxValue : NextBucket();
-        _current = Math.Min(heapBucket, ringBucket);
-        if (_current == long.MaxValue)
-        {
-            (key, vertex) = (default, None);
-            return false;
-        }
-
-        if (ringBucket == _current)
-        {
-            int node = Detach((int)ringBucket & (RingSize - 1));
-            if (_nodes[node].Next == None && heapBucket != _current)
-            {
-                (key, vertex, _) = Release(node);
-                return true;
-            }
-
-            while (node != None)
-            {
-                (key, vertex, node) = Release(node);
-                _heap.Push(key, vertex);
-            }
-        }
-
-        vertex = _heap.Pop(out key);
-        return true;
+        entry = _left > 0 ? _emptying[--_left] : Advance();
+        return entry.Vertex >= 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long BucketOf(TKey key) =>
         double.ConvertToIntegerNative<long>(double.MinNative(double.CreateSaturating(key) * _bucketsPerUnit, LastBucket));
 
-    private long NextBucket()
+    /// <summary>Pops from the heap or opens the next bucket, whichever is due. Vertex −1 means that both are empty.</summary>
+    private Entry Advance()
     {
-        int from = (int)_current & (RingSize - 1);
-        ulong rest = _occupied[from >> 6] >> from;
-        if (rest != 0)
+        long inHeap = _heap.Count == 0 ? long.MaxValue : BucketOf(_heap.MinKey);
+        long inRing = _occupied == 0 ? long.MaxValue : _current + BitOperations.TrailingZeroCount(BitOperations.RotateRight(_occupied, (int)_current));
+        _current = Math.Min(inHeap, inRing);
+        if (_current == long.MaxValue)
         {
-            return _current + BitOperations.TrailingZeroCount(rest);
+            return new Entry(default, -1);
         }
 
-        int after = (from >> 6) + 1;
-        int word = (after + BitOperations.TrailingZeroCount(BitOperations.RotateRight(_occupiedWords, after))) & 63;
-        int slot = (word << 6) + BitOperations.TrailingZeroCount(_occupied[word]);
-        return _current + ((slot - from) & (RingSize - 1));
+        if (inHeap < inRing)
+        {
+            int vertex = _heap.Pop(out TKey key);
+            return new Entry(key, vertex);
+        }
+
+        ref Bucket bucket = ref _ring[_current & (RingSize - 1)];
+        (_emptying, _left, bucket.Count) = (bucket.Entries, bucket.Count, 0);
+        _occupied &= ~(1UL << (int)_current);
+        return _emptying[--_left];
     }
 
-    private int Detach(int slot)
+    public readonly record struct Entry(TKey Key, int Vertex);
+
+    private struct Bucket(Entry[] entries, int count)
     {
-        int head = _heads[slot];
-        _heads[slot] = None;
-        ulong word = _occupied[slot >> 6] &= ~(1UL << slot);
-        _occupiedWords ^= (word == 0 ? 1UL : 0UL) << (slot >> 6);
-        return head;
+        public Entry[] Entries = entries;
+        public int Count = count;
     }
-
-    private int NewNode()
-    {
-        Arrays.Reserve(ref _nodes, _nodeCount + 1L);
-        _nodes[_nodeCount].Next = None;
-        return _nodeCount++;
-    }
-
-    private Node Release(int node)
-    {
-        Node released = _nodes[node];
-        _nodes[node].Next = _freeNode;
-        _freeNode = node;
-        return released;
-    }
-
-    private record struct Node(TKey Key, int Vertex, int Next);
 }
