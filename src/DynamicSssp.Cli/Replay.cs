@@ -34,6 +34,11 @@ internal sealed class Replay<TWeight>(Input input, Graph<TWeight> graph, IShorte
     private void ApplyFile(string path, UpdateFile file)
     {
         ImmutableArray<GraphUpdate<TWeight>> updates = input.ToUpdates<TWeight>(file);
+        if (updates.IsEmpty)
+        {
+            error.WriteLine($"dsssp: {path}: warning: the file has no updates");
+        }
+
         long size = (long)graph.VertexCount + paths.CurrentGraph.EdgeCount + updates.Length;
         long spacing = Math.Max(1, updates.Length * size / WorkPerFile);
         (int Count, long FirstLine) idle = default;

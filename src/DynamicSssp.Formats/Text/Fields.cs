@@ -27,20 +27,9 @@ internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
             throw reader.Error($"the line ends before {what}");
         }
 
-        if (first == '"')
-        {
-            return NextQuoted();
-        }
-
-        int length = 1;
-        while (length < _rest.Length && SpaceWidth(_rest[length..]) == 0)
-        {
-            length++;
-        }
-
-        ReadOnlySpan<byte> field = _rest[..length];
-        _rest = _rest[length..];
-        return field;
+        // .NET parses "15\0\0" as 15, which would hide a file whose end was never written.
+        ReadOnlySpan<byte> field = first == '"' ? NextQuoted() : NextBare();
+        return field is [.., 0] ? throw reader.Error($"{what} ends in a NUL byte, so the file is damaged or not text") : field;
     }
 
     /// <summary>Only a # comment may follow.</summary>
@@ -67,6 +56,19 @@ internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
         _ => 0,
     };
 
+    private ReadOnlySpan<byte> NextBare()
+    {
+        int length = 1;
+        while (length < _rest.Length && SpaceWidth(_rest[length..]) == 0)
+        {
+            length++;
+        }
+
+        ReadOnlySpan<byte> field = _rest[..length];
+        _rest = _rest[length..];
+        return field;
+    }
+
     private ReadOnlySpan<byte> NextQuoted()
     {
         int length = _rest[1..].IndexOf((byte)'"');
@@ -77,6 +79,6 @@ internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
 
         ReadOnlySpan<byte> field = _rest.Slice(1, length);
         _rest = _rest[(length + 2)..];
-        return field;
+        return _rest.IsEmpty || SpaceWidth(_rest) > 0 ? field : throw reader.Error($"{Quote(_rest)} follows after the quote without a space");
     }
 }
