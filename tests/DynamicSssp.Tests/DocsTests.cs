@@ -1,0 +1,77 @@
+using System.Text.RegularExpressions;
+using DynamicSssp.Formats;
+
+namespace DynamicSssp.Tests;
+
+/// <summary>The samples of the docs, compiled and run.</summary>
+public sealed partial class DocsTests
+{
+    private static string Pages => string.Concat(
+        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")).Select(File.ReadAllText));
+
+    [Fact]
+    public void EveryCodeSample_StandsInThisFile()
+    {
+        string source = WithoutIndentation(File.ReadAllText(Repository.PathOf("tests/DynamicSssp.Tests/DocsTests.cs")));
+        Assert.NotEmpty(CodeSample().Matches(Pages));
+        Assert.All(CodeSample().Matches(Pages), sample => Assert.Contains(WithoutIndentation(sample.Groups[1].Value), source));
+    }
+
+    [Fact]
+    public void EveryCommand_PrintsWhatTheDocsShow()
+    {
+        Assert.NotEmpty(Command().Matches(Pages));
+        Assert.All(Command().Matches(Pages), command =>
+        {
+            string[] args = [.. command.Groups[1].Value.Split(' ').Select(arg => arg.Contains('/') ? Repository.PathOf(arg) : arg)];
+            Assert.Equal(command.Groups[2].Value, Sandbox.Dsssp(args).Output);
+        });
+    }
+
+    [Fact]
+    public void Readme()
+    {
+        var roads = Graph.Undirected<int>(3, [new(0, 1, 4), new(1, 2, 1), new(0, 2, 9)]);
+        var paths = new DynamicShortestPaths<int>(roads, source: 0);
+        paths.RemoveEdge(0, 1);
+        paths.TryGetDistance(1, out int distance); // 10
+        paths.TryGetPath(1, out var path); // 0, 2, 1
+
+        Assert.Equal(10, distance);
+        Assert.Equal([0, 2, 1], path.AsEnumerable());
+    }
+
+    [Fact]
+    public void Library()
+    {
+        (string graphPath, string updatePath) = (Repository.PathOf("samples/town.gr"), Repository.PathOf("samples/roadworks.txt"));
+
+        GraphFile file = GraphFile.Read(graphPath);
+        var paths = new DynamicShortestPaths<long>(file.ToGraph<long>(), source: 0); // the file calls it 1
+        foreach (GraphUpdate<long> update in UpdateFile.Read(updatePath, file.Names).ToUpdates<long>())
+        {
+            update.ApplyTo(paths);
+        }
+
+        Assert.Equal([0, 4, 21, 18, 6, 14], paths.Distances());
+    }
+
+    [Fact]
+    public void Validation()
+    {
+        Workload<long> city = Workloads.City<long>(side: 20, closureCount: 100, seed: 1);
+        var paths = new DynamicShortestPaths<long>(city.Graph, city.Source);
+        var checker = new ShortestPathChecker<long>(paths, city.Graph, city.Source);
+        Violation<long>? violation = checker.Follow(city.Updates); // null if all was right
+
+        Assert.Null(violation);
+    }
+
+    private static string WithoutIndentation(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()));
+
+    [GeneratedRegex("```csharp\n([^`]*)```")]
+    private static partial Regex CodeSample();
+
+    [GeneratedRegex(@"^\$ dsssp (.*)\n([^$`]*)", RegexOptions.Multiline)]
+    private static partial Regex Command();
+}

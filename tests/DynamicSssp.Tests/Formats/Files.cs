@@ -1,0 +1,58 @@
+using System.IO.Compression;
+using System.Text;
+using DynamicSssp.Formats;
+
+namespace DynamicSssp.Tests.Formats;
+
+internal static class Files
+{
+    /// <summary>The same text as people and their tools save it.</summary>
+    public static readonly Dictionary<string, Func<string, byte[]>> Forms = new()
+    {
+        ["plain"] = Utf8,
+        ["gzip"] = text => Gzip(Utf8(text)),
+        ["gzip in two members"] = text => [.. Gzip(Utf8(text[..9])), .. Gzip(Utf8(text[9..]))],
+        ["gzip with padding"] = text => [.. Gzip(Utf8(text)), 0, 0, 0],
+        ["byte-order mark"] = text => Utf8('\uFEFF' + text),
+        ["UTF-16"] = text => Encoding.Unicode.GetBytes('\uFEFF' + text),
+        ["UTF-16 big-endian, gzip"] = text => Gzip(Encoding.BigEndianUnicode.GetBytes('\uFEFF' + text)),
+        ["UTF-16 without a mark"] = Encoding.Unicode.GetBytes,
+        ["UTF-32"] = text => Encoding.UTF32.GetBytes('\uFEFF' + text),
+        ["Latin-1 comment"] = text => Encoding.Latin1.GetBytes("# Straße\n" + text),
+        ["CRLF"] = text => Utf8(text.Replace("\n", "\r\n")),
+        ["CR"] = text => Utf8(text.Replace('\n', '\r')),
+        ["no last newline"] = text => Utf8(text.TrimEnd()),
+        ["stray spaces and rows"] = text => Utf8(text.Replace(" ", " \t\u00A0").Replace("\n", " \n\n  ")),
+        ["capitals"] = text => Utf8(text.ToUpperInvariant()),
+    };
+
+    public static TheoryData<string> FormNames => [.. Forms.Keys];
+
+    public static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
+
+    public static byte[] Gzip(byte[] bytes)
+    {
+        using var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
+        {
+            gzip.Write(bytes);
+        }
+
+        return packed.ToArray();
+    }
+
+    public static GraphFile ReadGraph(byte[] bytes) => GraphFile.Read(new MemoryStream(bytes), "g.gr");
+
+    public static GraphFile ReadGraph(string text) => ReadGraph(Utf8(text));
+
+    public static UpdateFile ReadUpdates(byte[] bytes) => UpdateFile.Read(new MemoryStream(bytes), "u.txt", ReadGraph("p sp 3 0").Names);
+
+    public static void AssertRefused(Action read, string file, int line, string cause)
+    {
+        GraphFormatException error = Assert.Throws<GraphFormatException>(read);
+        Assert.Equal((file, line), (error.FileName, error.LineNumber));
+        Assert.StartsWith($"{file}:{line}: ", error.Message);
+        Assert.Contains(cause, error.Message);
+        Assert.DoesNotContain(error.Message, char.IsControl);
+    }
+}

@@ -1,0 +1,50 @@
+using DynamicSssp.Formats;
+using static DynamicSssp.Tests.Formats.Files;
+
+namespace DynamicSssp.Tests.Formats;
+
+public sealed class UpdateFileTests
+{
+    private const string Sample = "# morning\nadd 1 2 7\nremove \"2\" 3 # a bridge\nset 1 2 2.5\n";
+
+    [Theory]
+    [MemberData(nameof(FormNames), MemberType = typeof(Files))]
+    public void Read_AnySavedForm_GivesTheSameUpdates(string form) => Assert.Equal(
+        [GraphUpdate.AddEdge(0, 1, 7.0), GraphUpdate.RemoveEdge<double>(1, 2), GraphUpdate.SetWeight(0, 1, 2.5)],
+        ReadUpdates(Forms[form](Sample)).ToUpdates<double>().AsEnumerable());
+
+    [Fact]
+    public void GetLineNumber_CountsCommentsToo()
+    {
+        UpdateFile file = ReadUpdates(Utf8(Sample));
+        Assert.Equal((2, 4, false), (file.GetLineNumber(0), file.GetLineNumber(2), file.HasIntegerWeights));
+    }
+
+    [Fact]
+    public void Read_EmptyFile_HasNoUpdates() => Assert.Empty(ReadUpdates([]).ToUpdates<int>());
+
+    [Theory]
+    [InlineData("delete 1 2", "starts with 'delete'")]
+    [InlineData("add 1 2", "ends before the weight")]
+    [InlineData("add 1 # 2 3", "ends before the target")]
+    [InlineData("remove 1 2 3", "'3' is left over")]
+    [InlineData("set 1 4 3", "no vertex '4'")]
+    [InlineData("set 1 2 -0.5", "is negative")]
+    [InlineData("remove \"1 2", "never closed")]
+    [InlineData("add \"1\"2 3", "after the quote")]
+    public void Read_BadLine_NamesItAndTheCause(string line, string cause) =>
+        AssertRefused(() => ReadUpdates(Utf8("add 1 2 3\n" + line)), "u.txt", 2, cause);
+
+    // An update file has no count to check, so only the archive itself can show that it is cut off.
+    [Fact]
+    public void Read_GzipCutAnywhere_NeverLosesAnUpdateSilently()
+    {
+        byte[] whole = Gzip(Utf8(string.Concat(Enumerable.Range(0, 300).Select(i => $"add 1 2 {i}\n"))));
+        for (int length = 2; length < whole.Length - 1; length++)
+        {
+            Assert.Contains("cut off", Assert.Throws<GraphFormatException>(() => ReadUpdates(whole[..length])).Message);
+        }
+
+        Assert.Equal(300, ReadUpdates(whole).ToUpdates<int>().Length);
+    }
+}

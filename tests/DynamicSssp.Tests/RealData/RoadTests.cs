@@ -1,0 +1,34 @@
+using System.Globalization;
+using DynamicSssp.Formats;
+
+namespace DynamicSssp.Tests.RealData;
+
+public sealed class RoadTests(NewYorkFiles newYork) : IClassFixture<NewYorkFiles>
+{
+    [DataFact]
+    public void Distances_OnNewYork_ReproduceBoostsChecksums()
+    {
+        // As benchmarks/native_peers.cpp prints them: the reached vertices, and the sum of their distances.
+        (string Phase, int Reached, long Sum)[] boost =
+            [("closures", 261_102, 192_596_133_591), ("openings", 264_346, 186_686_642_878), ("traffic", 264_346, 186_713_843_211)];
+        List<string> args = ["distances", NewYorkFiles.Graph, "--source", "1"];
+        foreach ((string phase, int reached, long sum) in boost)
+        {
+            args.AddRange("--updates", newYork.Updates(phase));
+            Outcome outcome = Sandbox.Dsssp([.. args]);
+            long[] distances = [.. outcome.Output.TrimEnd().Split('\n').Skip(1)
+                .Select(row => row.Split(',')[1]).Where(text => text != "inf").Select(text => long.Parse(text, CultureInfo.InvariantCulture))];
+            Assert.Equal((0, reached, sum), (outcome.ExitCode, distances.Length, distances.Sum()));
+        }
+    }
+
+    [DataFact]
+    public void Closures_OfRomesOneWayStreets_AreRightAfterEveryUpdate()
+    {
+        Graph<int> rome = GraphFile.Read(DataFactAttribute.PathOf("road/rome99.gr")).ToGraph<int>();
+        Assert.Equal((3353, 8870), (rome.VertexCount, rome.Edges.Length));
+        var checker = new ShortestPathChecker<int>(new DynamicShortestPaths<int>(rome, 0), rome, 0);
+        Edge<int>[] closed = new Random(1).GetItems(rome.Edges.AsSpan(), 200);
+        Assert.Null(checker.Follow([.. closed.Select(Workloads.Removal), .. closed.Select(Workloads.Insertion)]));
+    }
+}

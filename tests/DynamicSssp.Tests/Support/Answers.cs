@@ -1,0 +1,24 @@
+using System.Collections.Immutable;
+using System.Numerics;
+
+namespace DynamicSssp.Tests.Support;
+
+/// <summary>The Try methods as values, to keep assertions on one line.</summary>
+internal static class Answers
+{
+    public static TWeight? Distance<TWeight>(this IShortestPaths<TWeight> paths, int vertex)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
+        paths.TryGetDistance(vertex, out TWeight distance) ? distance : null;
+
+    public static TWeight?[] Distances<TWeight>(this IShortestPaths<TWeight> paths)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
+        [.. Enumerable.Range(0, paths.CurrentGraph.VertexCount).Select(paths.Distance)];
+
+    public static int[] Path<TWeight>(this IShortestPaths<TWeight> paths, int vertex)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
+        paths.TryGetPath(vertex, out ImmutableArray<int> path) ? [.. path] : [];
+
+    public static TWeight? Weight<TWeight>(this IShortestPaths<TWeight> paths, int source, int target)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
+        paths.CurrentGraph.TryGetWeight(source, target, out TWeight weight) ? weight : null;
+}

@@ -1,0 +1,65 @@
+using System.Numerics;
+
+namespace DynamicSssp.Tests.Support;
+
+/// <summary>Plays a script on a structure, with the kinds of update that it takes, and checks it after each.</summary>
+internal static class ScriptPlayer
+{
+    public static Violation<TWeight>? Play<TWeight>(
+        this Script script, TWeight[][] palettes, Func<Graph<TWeight>, int, IShortestPaths<TWeight>> create, Action? afterEach = null)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        TWeight[] weights = palettes[script.Palette % palettes.Length];
+        IEnumerable<Edge<TWeight>> edges = script.Edges.Select(move => EdgeOf(move, script.VertexCount, weights));
+        Graph<TWeight> graph = script.IsDirected ? Graph.Directed(script.VertexCount, edges) : Graph.Undirected(script.VertexCount, edges);
+        int source = script.Palette % 3 % script.VertexCount;
+        IShortestPaths<TWeight> paths = create(graph, source);
+        var checker = new ShortestPathChecker<TWeight>(paths, graph, source);
+        Violation<TWeight>? violation = checker.Check();
+        for (int i = 0; i < script.Updates.Length && violation is null; i++)
+        {
+            if (script.Updates[i].Kind % 23 == 0 && paths is IIncrementalGraph<TWeight>)
+            {
+                Assert.Equal(paths.CurrentGraph.VertexCount, checker.AddVertex());
+            }
+            else
+            {
+                checker.Apply(UpdateOf(script.Updates[i], paths, weights));
+            }
+
+            afterEach?.Invoke();
+            violation = checker.Check();
+        }
+
+        return violation;
+    }
+
+    // Two edges in three join near numbers, which makes long paths, short cycles and loops.
+    private static Edge<TWeight> EdgeOf<TWeight>(Move move, int vertexCount, TWeight[] weights)
+    {
+        int source = move.From % vertexCount;
+        int target = move.To % 3 == 0 ? move.To / 3 : source + (move.To / 3 % 4) + vertexCount - 1;
+        return new(source, target % vertexCount, weights[move.Weight % weights.Length]);
+    }
+
+    private static GraphUpdate<TWeight> UpdateOf<TWeight>(Move move, IShortestPaths<TWeight> paths, TWeight[] weights)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        (bool grows, bool shrinks) = (paths is IIncrementalGraph<TWeight>, paths is IDecrementalGraph<TWeight>);
+        (int source, int target, TWeight weight) = EdgeOf(move, paths.CurrentGraph.VertexCount, weights);
+        var existing = paths.CurrentGraph.OutEdges(source);
+        if (existing.IsEmpty || move.Kind % 5 < 2)
+        {
+            return grows ? GraphUpdate.AddEdge(source, target, weight) : GraphUpdate.RemoveEdge<TWeight>(source, target);
+        }
+
+        Edge<TWeight> edge = existing[move.To % existing.Length];
+        if (move.Kind % 2 == 0 && shrinks)
+        {
+            return GraphUpdate.RemoveEdge<TWeight>(source, edge.Target);
+        }
+
+        weight = !grows ? TWeight.Max(weight, edge.Weight) : !shrinks ? TWeight.Min(weight, edge.Weight) : weight;
+        return GraphUpdate.SetWeight(source, edge.Target, weight);
+    }
+}
