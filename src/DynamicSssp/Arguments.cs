@@ -18,13 +18,35 @@ internal static class Arguments
     }
 
     public static void ThrowIfBadWeight<TWeight>(
-        int source, int target, TWeight weight, [CallerArgumentExpression(nameof(weight))] string? name = null)
+        int source, int target, TWeight weight, WeightRule rule, [CallerArgumentExpression(nameof(weight))] string? name = null)
         where TWeight : INumber<TWeight>
     {
         // Not IsNegative: that would refuse -0.0.
-        if (weight < TWeight.Zero || !TWeight.IsFinite(weight))
+        if (weight < TWeight.Zero
+            || !TWeight.IsFinite(weight)
+            || (rule == WeightRule.Positive && weight == TWeight.Zero)
+            || (rule == WeightRule.One && weight != TWeight.One))
         {
-            ThrowBadWeight(source, target, weight, "finite and not negative", name);
+            ThrowBadWeight(source, target, weight, rule, name);
+        }
+    }
+
+    public static void ThrowIfBadEpsilon(double epsilon)
+    {
+        if (epsilon is not (> 0 and <= 1))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(epsilon), epsilon, Invariant($"Epsilon must be above 0 and at most 1, not {epsilon}."));
+        }
+    }
+
+    public static void ThrowIfBadMaxDistance<TWeight>(TWeight? maxDistance)
+        where TWeight : struct, INumber<TWeight>
+    {
+        if (maxDistance is { } value && !(value >= TWeight.Zero))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(maxDistance), value, Invariant($"The greatest distance must be zero or more, not {value}."));
         }
     }
 
@@ -41,7 +63,15 @@ internal static class Arguments
             : Invariant($"There is no vertex {vertex}: the vertices are 0 to {vertexCount - 1}."));
 
     [DoesNotReturn]
-    private static void ThrowBadWeight<TWeight>(int source, int target, TWeight weight, string rule, string? name) =>
+    private static void ThrowBadWeight<TWeight>(int source, int target, TWeight weight, WeightRule rule, string? name)
+    {
+        string reason = rule switch
+        {
+            WeightRule.NotNegative => "a weight must be finite and not negative",
+            WeightRule.Positive => "this structure needs finite weights above zero",
+            _ => "this structure needs every weight to be 1",
+        };
         throw new ArgumentOutOfRangeException(
-            name, weight, Invariant($"The edge from {source} to {target} cannot weigh {weight}: a weight must be {rule}."));
+            name, weight, Invariant($"The edge from {source} to {target} cannot weigh {weight}: {reason}."));
+    }
 }

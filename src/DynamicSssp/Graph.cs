@@ -36,7 +36,7 @@ public static class Graph
         {
             Arguments.ThrowIfUnknownVertex(edge.Source, vertexCount, nameof(edges));
             Arguments.ThrowIfUnknownVertex(edge.Target, vertexCount, nameof(edges));
-            Arguments.ThrowIfBadWeight(edge.Source, edge.Target, edge.Weight, nameof(edges));
+            Arguments.ThrowIfBadWeight(edge.Source, edge.Target, edge.Weight, WeightRule.NotNegative, nameof(edges));
         }
 
         return new Graph<TWeight>(vertexCount, copy, isDirected);

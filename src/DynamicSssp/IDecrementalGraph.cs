@@ -2,7 +2,10 @@ namespace DynamicSssp;
 
 /// <summary>The updates that can only lengthen paths.</summary>
 /// <typeparam name="TWeight">The type of the weights.</typeparam>
-/// <remarks>A call that throws has changed nothing. An update must not run beside any other call.</remarks>
+/// <remarks>
+/// No structure takes a negative, NaN or infinite weight, and the ES-trees refuse zero too.
+/// A call that throws has changed nothing. An update must not run beside any other call.
+/// </remarks>
 public interface IDecrementalGraph<TWeight>
 {
     /// <summary>Removes the edge of a pair, however many parallel ones were given for it.</summary>
@@ -16,7 +19,7 @@ public interface IDecrementalGraph<TWeight>
     /// <param name="source">The vertex that the edge leaves.</param>
     /// <param name="target">The vertex that the edge enters.</param>
     /// <param name="weight">The new weight, not the difference.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A vertex is unknown, or the weight is negative, NaN or infinite.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">A vertex is unknown, or the structure does not take the weight.</exception>
     /// <exception cref="ArgumentException">There is no such edge, or it weighs more than that.</exception>
     void IncreaseWeight(int source, int target, TWeight weight);
 }

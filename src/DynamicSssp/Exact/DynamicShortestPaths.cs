@@ -60,18 +60,10 @@ public sealed class DynamicShortestPaths<TWeight> : IDynamicShortestPaths<TWeigh
     public long EdgesScanned => _scannedToBuild + _repair.ArcsScanned;
 
     /// <inheritdoc/>
-    public bool TryGetDistance(int vertex, out TWeight distance)
-    {
-        Arguments.ThrowIfUnknownVertex(vertex, _graph.VertexCount);
-        return _tree.TryGetDistance(vertex, out distance);
-    }
+    public bool TryGetDistance(int vertex, out TWeight distance) => _tree.TryGetDistance(_graph.Known(vertex), out distance);
 
     /// <inheritdoc/>
-    public bool TryGetPath(int vertex, out ImmutableArray<int> path)
-    {
-        Arguments.ThrowIfUnknownVertex(vertex, _graph.VertexCount);
-        return _tree.TryGetPath(vertex, out path);
-    }
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _tree.TryGetPath(_graph.Known(vertex), out path);
 
     /// <inheritdoc/>
     public int AddVertex()

@@ -8,8 +8,17 @@ namespace DynamicSssp.Storage;
 internal sealed class GraphStore<TWeight> : IGraphView<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    public GraphStore(Graph<TWeight> graph)
+    private readonly WeightRule _rule;
+
+    public GraphStore(Graph<TWeight> graph, WeightRule rule = WeightRule.NotNegative)
     {
+        // Every graph keeps the mildest rule already.
+        foreach (Edge<TWeight> edge in rule == WeightRule.NotNegative ? [] : graph.Edges)
+        {
+            Arguments.ThrowIfBadWeight(edge.Source, edge.Target, edge.Weight, rule, nameof(graph));
+        }
+
+        _rule = rule;
         VertexCount = graph.VertexCount;
         IsDirected = graph.IsDirected;
         Out = AdjacencyBuilder.Build(graph, atSource: true, atTarget: !IsDirected);
@@ -35,11 +44,18 @@ internal sealed class GraphStore<TWeight> : IGraphView<TWeight>
     public bool IsDirected { get; }
 
     /// <summary>Checks the arguments that all single-source structures take, and copies the graph.</summary>
-    public static GraphStore<TWeight> Of(Graph<TWeight> graph, int source)
+    public static GraphStore<TWeight> Of(Graph<TWeight> graph, int source, WeightRule rule = WeightRule.NotNegative)
     {
         ArgumentNullException.ThrowIfNull(graph);
         Arguments.ThrowIfUnknownVertex(source, graph.VertexCount);
-        return new GraphStore<TWeight>(graph);
+        return new GraphStore<TWeight>(graph, rule);
+    }
+
+    /// <summary>Passes on the vertex of a query, or refuses it.</summary>
+    public int Known(int vertex)
+    {
+        Arguments.ThrowIfUnknownVertex(vertex, VertexCount);
+        return vertex;
     }
 
     public bool TryGetWeight(int source, int target, out TWeight weight)
@@ -82,7 +98,7 @@ internal sealed class GraphStore<TWeight> : IGraphView<TWeight>
     public EdgeChange AddEdge(int source, int target, TWeight weight)
     {
         int position = Find(source, target);
-        Arguments.ThrowIfBadWeight(source, target, weight);
+        Arguments.ThrowIfBadWeight(source, target, weight, _rule);
         if (position >= 0)
         {
             return weight < Out[source][position].Weight ? Reweigh(source, target, position, weight) : EdgeChange.None;
@@ -155,7 +171,7 @@ internal sealed class GraphStore<TWeight> : IGraphView<TWeight>
     private int FindToReweigh(int source, int target, TWeight weight)
     {
         int position = Find(source, target);
-        Arguments.ThrowIfBadWeight(source, target, weight);
+        Arguments.ThrowIfBadWeight(source, target, weight, _rule);
         return position >= 0 ? position : throw Arguments.MissingEdge(source, target);
     }
 

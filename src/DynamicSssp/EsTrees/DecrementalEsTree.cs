@@ -1,0 +1,64 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using DynamicSssp.EsTrees;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp;
+
+/// <summary>The Even–Shiloach tree under removals and weight increases: exact, for positive integer weights.</summary>
+/// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
+/// <remarks>
+/// <para>
+/// With D the greatest distance that it ever holds, all updates together scan O(m · D) edges and take O(m · D · log n)
+/// time, plus constant expected time each. Labels jump and a region that is cut off is recognised at once, so no update
+/// costs more than O(m log n), however large the weights. A distance takes constant time, a path time in its length,
+/// and the tree O(n) memory beyond the graph, as in King and Thorup.
+/// </para>
+/// <para>One thread may update; between updates any number may query.</para>
+/// </remarks>
+public sealed class DecrementalEsTree<TWeight> : IDecrementalShortestPaths<TWeight>
+    where TWeight : struct, IBinaryInteger<TWeight>, IMinMaxValue<TWeight>
+{
+    private readonly GraphStore<TWeight> _graph;
+    private readonly WitnessTree<TWeight, TWeight, Unrounded<TWeight>> _tree;
+
+    /// <inheritdoc cref="IncrementalEsTree{TWeight}(Graph{TWeight}, int, TWeight?)"/>
+    public DecrementalEsTree(Graph<TWeight> graph, int source, TWeight? maxDistance = null)
+    {
+        Arguments.ThrowIfBadMaxDistance(maxDistance);
+        _graph = GraphStore<TWeight>.Of(graph, source, WeightRule.Positive);
+        _tree = new(_graph, source, default, maxDistance);
+    }
+
+    /// <inheritdoc/>
+    public IGraphView<TWeight> CurrentGraph => _graph;
+
+    /// <inheritdoc/>
+    public double Epsilon => 0;
+
+    /// <inheritdoc/>
+    public long EdgesScanned => _tree.ArcsScanned;
+
+    /// <inheritdoc/>
+    public bool TryGetDistance(int vertex, out TWeight distance) => _tree.Paths.TryGetDistance(_graph.Known(vertex), out distance);
+
+    /// <inheritdoc/>
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _tree.Paths.TryGetPath(_graph.Known(vertex), out path);
+
+    /// <inheritdoc/>
+    public bool RemoveEdge(int source, int target) => Repair(_graph.RemoveEdge(source, target), source, target);
+
+    /// <inheritdoc/>
+    public void IncreaseWeight(int source, int target, TWeight weight) =>
+        Repair(_graph.IncreaseWeight(source, target, weight), source, target);
+
+    private bool Repair(EdgeChange change, int source, int target)
+    {
+        if (change != EdgeChange.None)
+        {
+            _tree.Lengthened(source, target);
+        }
+
+        return change != EdgeChange.None;
+    }
+}

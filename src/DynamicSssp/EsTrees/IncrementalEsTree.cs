@@ -1,0 +1,82 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using DynamicSssp.EsTrees;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp;
+
+/// <summary>The Even–Shiloach tree under insertions and weight decreases: exact, for positive integer weights.</summary>
+/// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
+/// <remarks>
+/// <para>
+/// With D the greatest distance that it ever holds, all updates together scan O(m · D) edges and take
+/// O((m + n log n) · D) time, plus constant expected time each. Labels jump, so no update costs more than one run of
+/// Dijkstra's algorithm, however large the weights. A distance takes constant time, a path time in its length,
+/// and the tree O(n) memory beyond the graph.
+/// </para>
+/// <para>One thread may update; between updates any number may query.</para>
+/// </remarks>
+public sealed class IncrementalEsTree<TWeight> : IIncrementalShortestPaths<TWeight>
+    where TWeight : struct, IBinaryInteger<TWeight>, IMinMaxValue<TWeight>
+{
+    private readonly GraphStore<TWeight> _graph;
+    private readonly BoundedTree<TWeight, TWeight, Unrounded<TWeight>> _tree;
+
+    /// <summary>Copies a graph and finds its shortest paths, in O(n + m log n) time.</summary>
+    /// <param name="graph">The graph to start from.</param>
+    /// <param name="source">The vertex where all paths start.</param>
+    /// <param name="maxDistance">The depth bound, inclusive: a vertex that is farther reads as unreachable and costs no work.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph, a weight is zero, or the bound is negative.</exception>
+    public IncrementalEsTree(Graph<TWeight> graph, int source, TWeight? maxDistance = null)
+    {
+        Arguments.ThrowIfBadMaxDistance(maxDistance);
+        _graph = GraphStore<TWeight>.Of(graph, source, WeightRule.Positive);
+        _tree = new(_graph.Out, _graph.VertexCount, source, default, maxDistance);
+    }
+
+    /// <inheritdoc/>
+    public IGraphView<TWeight> CurrentGraph => _graph;
+
+    /// <inheritdoc/>
+    public double Epsilon => 0;
+
+    /// <inheritdoc/>
+    public long EdgesScanned => _tree.ArcsScanned;
+
+    /// <inheritdoc/>
+    public bool TryGetDistance(int vertex, out TWeight distance) => _tree.Paths.TryGetDistance(_graph.Known(vertex), out distance);
+
+    /// <inheritdoc/>
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _tree.Paths.TryGetPath(_graph.Known(vertex), out path);
+
+    /// <inheritdoc/>
+    public int AddVertex()
+    {
+        _tree.Paths.Reserve(_graph.VertexCount + 1L);
+        return _graph.AddVertex();
+    }
+
+    /// <inheritdoc/>
+    public bool AddEdge(int source, int target, TWeight weight) =>
+        Repair(_graph.AddEdge(source, target, weight), source, target, weight) == EdgeChange.Added;
+
+    /// <inheritdoc/>
+    public void DecreaseWeight(int source, int target, TWeight weight) =>
+        Repair(_graph.DecreaseWeight(source, target, weight), source, target, weight);
+
+    private EdgeChange Repair(EdgeChange change, int source, int target, TWeight weight)
+    {
+        if (change != EdgeChange.None)
+        {
+            _tree.Offer(source, target, weight);
+            if (!_graph.IsDirected)
+            {
+                _tree.Offer(target, source, weight);
+            }
+
+            _tree.Settle();
+        }
+
+        return change;
+    }
+}

@@ -1,0 +1,39 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using DynamicSssp.EsTrees;
+
+namespace DynamicSssp.Lazy;
+
+/// <summary>Counts the estimates in each scale, and so tells which levels are needed.</summary>
+internal sealed class Census<TWeight>(double epsilon)
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    private readonly Dictionary<int, int> _counts = [];
+
+    /// <summary>The scales that have gained their first estimate or lost their last. The reader empties it.</summary>
+    public Stack<int> Changed { get; } = [];
+
+    public bool IsOccupied(int scale) => _counts.GetValueOrDefault(scale) > 0;
+
+    public void Count(TWeight estimate, int change)
+    {
+        int scale = Scales<TWeight>.Of(estimate, epsilon);
+        ref int count = ref CollectionsMarshal.GetValueRefOrAddDefault(_counts, scale, out _);
+        if (count == 0 || count + change == 0)
+        {
+            Changed.Push(scale);
+        }
+
+        count += change;
+    }
+
+    public void Clear()
+    {
+        foreach (int scale in _counts.Keys)
+        {
+            Changed.Push(scale);
+        }
+
+        _counts.Clear();
+    }
+}

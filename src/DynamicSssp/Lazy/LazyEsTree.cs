@@ -1,0 +1,69 @@
+using System.Collections.Immutable;
+using DynamicSssp.Lazy;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp;
+
+/// <summary>
+/// Hop distances within a factor 1 + ε under insertions, in about n² total time however many edges come: the lazy
+/// multi-level ES-tree of Probst Gutenberg, Vassilevska Williams and Wein (Theorem 4.1). Every weight must be 1.
+/// </summary>
+/// <remarks>
+/// <para>
+/// All insertions together scan O(n² log² n / ε) edges, in O(log² n) time each. The answers are deterministic. A distance
+/// takes constant time, a path time in its length, and each of at most log n levels O(n + m) memory.
+/// </para>
+/// <para>
+/// It does less work than an exact tree only where distances are long and degrees high. Elsewhere it is exact,
+/// and <see cref="DynamicShortestPaths{TWeight}"/> is faster.
+/// </para>
+/// <para>One thread may update; between updates any number may query.</para>
+/// </remarks>
+/// <example>
+/// <code>
+/// //  0 --> 1 --> 2
+/// var hops = new LazyEsTree(Graph.Directed&lt;int&gt;(3, [new(0, 1, 1), new(1, 2, 1)]), source: 0, epsilon: 0.1);
+/// hops.AddEdge(0, 2, 1);
+/// hops.TryGetDistance(2, out int distance); // 1
+/// </code>
+/// </example>
+public sealed class LazyEsTree : IIncrementalShortestPaths<int>
+{
+    private readonly LazyLevels<int> _levels;
+
+    /// <summary>Copies a graph and finds its shortest paths.</summary>
+    /// <param name="graph">The graph to start from.</param>
+    /// <param name="source">The vertex where all paths start.</param>
+    /// <param name="epsilon">The relative error to allow: above 0 and at most 1.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph, a weight is not 1, or ε is out of range.</exception>
+    public LazyEsTree(Graph<int> graph, int source, double epsilon)
+    {
+        Arguments.ThrowIfBadEpsilon(epsilon);
+        _levels = new(GraphStore<int>.Of(graph, source, WeightRule.One), source, ErrorBudget.Unweighted(epsilon));
+        Epsilon = epsilon;
+    }
+
+    /// <inheritdoc/>
+    public IGraphView<int> CurrentGraph => _levels.Graph;
+
+    /// <inheritdoc/>
+    public double Epsilon { get; }
+
+    /// <inheritdoc/>
+    public long EdgesScanned => _levels.ArcsScanned;
+
+    /// <inheritdoc/>
+    public bool TryGetDistance(int vertex, out int distance) => _levels.Paths.TryGetDistance(_levels.Graph.Known(vertex), out distance);
+
+    /// <inheritdoc/>
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _levels.Paths.TryGetPath(_levels.Graph.Known(vertex), out path);
+
+    /// <inheritdoc/>
+    public int AddVertex() => _levels.AddVertex();
+
+    /// <inheritdoc/>
+    public bool AddEdge(int source, int target, int weight) => _levels.AddEdge(source, target, weight);
+
+    /// <inheritdoc/>
+    public void DecreaseWeight(int source, int target, int weight) => _levels.DecreaseWeight(source, target, weight);
+}

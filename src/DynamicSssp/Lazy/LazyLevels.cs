@@ -1,0 +1,160 @@
+using System.Numerics;
+using DynamicSssp.EsTrees;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Lazy;
+
+/// <summary>The levels of a lazy tree. It passes each update to them, and keeps one for each scale in which an estimate lies.</summary>
+internal sealed class LazyLevels<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    /// <summary>After this a level stays even when idle, so that rebuilding costs a constant factor at most.</summary>
+    private const int MostRetirements = 2;
+
+    private readonly ErrorBudget _budget;
+    private readonly Estimates<TWeight> _estimates;
+    private readonly Dictionary<int, LazyLevel<TWeight>> _levels = [];
+    private readonly Dictionary<int, int> _retirements = [];
+    private long _scannedByRetired;
+    private int _maxDegree;
+
+    // The n that rounding and thresholds are made for.
+    private int _capacity;
+    private Scales<TWeight> _scales;
+
+    public LazyLevels(GraphStore<TWeight> graph, int source, ErrorBudget budget)
+    {
+        (Graph, _budget, _capacity) = (graph, budget, graph.VertexCount);
+        _scales = new Scales<TWeight>(_capacity, budget.Epsilon, budget.Rounding);
+        _maxDegree = Enumerable.Range(0, graph.VertexCount).Max(vertex => graph.Out[vertex].Length);
+        _estimates = new Estimates<TWeight>(graph, source, new Census<TWeight>(budget.Epsilon));
+        _estimates.SetExactDepth(ExactDepth());
+        FollowCensus();
+    }
+
+    public GraphStore<TWeight> Graph { get; }
+
+    public PathTree<TWeight> Paths => _estimates.Paths;
+
+    public IReadOnlyCollection<LazyLevel<TWeight>> Levels => _levels.Values;
+
+    public long ArcsScanned => _scannedByRetired + _estimates.ArcsScanned + Levels.Sum(level => level.ArcsScanned);
+
+    public int AddVertex()
+    {
+        _estimates.Reserve(Graph.VertexCount + 1L);
+        int vertex = Graph.AddVertex();
+        if (vertex == _capacity)
+        {
+            _capacity = Arrays.Length(Graph.VertexCount, spare: vertex - 1);
+            _scales = new Scales<TWeight>(_capacity, _budget.Epsilon, _budget.Rounding);
+            StartAfresh();
+            FollowCensus();
+        }
+
+        return vertex;
+    }
+
+    public bool AddEdge(int source, int target, TWeight weight) =>
+        Follow(Graph.AddEdge(source, target, weight), source, target) == EdgeChange.Added;
+
+    public void DecreaseWeight(int source, int target, TWeight weight) =>
+        Follow(Graph.DecreaseWeight(source, target, weight), source, target);
+
+    private EdgeChange Follow(EdgeChange change, int source, int target)
+    {
+        if (change == EdgeChange.None)
+        {
+            return change;
+        }
+
+        // The estimates go first: a level may offer only what is reachable there.
+        bool hadOverflowed = _estimates.HasOverflowed;
+        int forth = Graph.Out.IndexOf(source, target);
+        int back = Graph.IsDirected ? -1 : Graph.Out.IndexOf(target, source);
+        _estimates.InsertEdge(source, forth);
+        if (back >= 0)
+        {
+            _estimates.InsertEdge(target, back);
+        }
+
+        int degree = Math.Max(Graph.Out[source].Length, Graph.Out[target].Length);
+        if (_estimates.HasOverflowed != hadOverflowed)
+        {
+            StartAfresh();
+        }
+        else if (degree > _maxDegree)
+        {
+            _maxDegree = degree;
+            if (ExactDepth() is var depth && depth != _estimates.ExactDepth)
+            {
+                _estimates.SetExactDepth(depth);
+            }
+        }
+
+        foreach (LazyLevel<TWeight> level in _levels.Values)
+        {
+            level.InsertEdge(source, forth);
+            if (back >= 0)
+            {
+                level.InsertEdge(target, back);
+            }
+        }
+
+        FollowCensus();
+        return change;
+    }
+
+    /// <summary>Where the first scale starts that needs rounding or can have a heavy vertex.</summary>
+    private TWeight ExactDepth()
+    {
+        // Only an exact tree can tell a distance that just fits the type from one that does not.
+        if (!_scales.AreUsable || _estimates.HasOverflowed)
+        {
+            return Distances<TWeight>.TooFar;
+        }
+
+        if (!Distances<TWeight>.IsInteger)
+        {
+            return TWeight.Zero;
+        }
+
+        int scale = 0;
+        while (scale < _scales.FirstRounded && _maxDegree < ThresholdsOf(_scales[scale]).ToRise(1))
+        {
+            scale++;
+        }
+
+        return _scales.StartOf(scale);
+    }
+
+    private Thresholds ThresholdsOf(Rounding<TWeight> rounding) =>
+        _budget.Thresholds ?? Thresholds.For(_capacity, error: _budget.Laziness * rounding.Tau);
+
+    /// <summary>Builds the levels that estimates need, which can lower them into further scales, and retires idle ones.</summary>
+    private void FollowCensus()
+    {
+        while (_estimates.Census.Changed.TryPop(out int scale))
+        {
+            bool isNeeded = _estimates.Census.IsOccupied(scale);
+            if (isNeeded && !_levels.ContainsKey(scale))
+            {
+                Rounding<TWeight> rounding = _scales[scale];
+                _levels[scale] = new(_estimates, _capacity, rounding, ThresholdsOf(rounding), _budget.LongEdges);
+            }
+            else if (!isNeeded && _retirements.GetValueOrDefault(scale) < MostRetirements && _levels.Remove(scale, out var idle))
+            {
+                _scannedByRetired += idle.ArcsScanned;
+                _retirements[scale] = _retirements.GetValueOrDefault(scale) + 1;
+            }
+        }
+    }
+
+    private void StartAfresh()
+    {
+        _scannedByRetired += Levels.Sum(level => level.ArcsScanned);
+        _levels.Clear();
+        _retirements.Clear();
+        _estimates.SetExactDepth(ExactDepth());
+    }
+}

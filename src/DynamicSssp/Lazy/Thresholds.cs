@@ -1,0 +1,18 @@
+namespace DynamicSssp.Lazy;
+
+/// <summary>How many forward neighbours each heaviness takes: 2^h times the unit c, and never fewer than the least.</summary>
+internal readonly record struct Thresholds(double Unit, int Least)
+{
+    /// <summary>The thresholds under which laziness adds at most <paramref name="error"/> to a label.</summary>
+    /// <remarks>
+    /// c = 4n / error, without the paper's log n. Any larger threshold is as safe, and a scan of a few dozen
+    /// arcs is cheaper than keeping a Cache for them.
+    /// </remarks>
+    public static Thresholds For(long vertexCount, double error) => new(4 * vertexCount / error, Least: 16);
+
+    /// <summary>Lemma 4.5: a vertex of this heaviness, if above 0, has at least so many forward neighbours.</summary>
+    public double ToKeep(int heaviness) => Math.Max(Unit * (1L << heaviness), Least);
+
+    /// <summary>Invariant 4.7: a vertex below this heaviness has fewer edges than this in that range of its Cache.</summary>
+    public double ToRise(int heaviness) => 2 * ToKeep(heaviness);
+}

@@ -1,0 +1,69 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using DynamicSssp.Lazy;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp;
+
+/// <summary>
+/// Distances within a factor 1 + ε under insertions and weight decreases, for any positive weights: the lazy multi-level
+/// ES-tree of Probst Gutenberg, Vassilevska Williams and Wein with edge rounding (Theorem 1.1).
+/// </summary>
+/// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
+/// <remarks>
+/// <para>
+/// Let L be the number of powers of two near which a distance has lain: O(log nW) for weights from 1 to W. Then U updates
+/// scan O(L · (n² / ε² + U / ε) · log(n / ε)) edges, in O(log²(n / ε)) time each. The answers are deterministic.
+/// A distance takes constant time, a path time in its length, and each of at most L levels O(n + m) memory.
+/// </para>
+/// <para>
+/// It becomes one exact tree, without that bound, once an answer is too large for the type,
+/// or if n / ε is above 2²⁴ (2¹⁸ for <see cref="float"/>).
+/// </para>
+/// <para>
+/// It does less work than an exact tree only where paths are long and degrees high.
+/// Elsewhere <see cref="DynamicShortestPaths{TWeight}"/> is faster.
+/// </para>
+/// <para>One thread may update; between updates any number may query.</para>
+/// </remarks>
+public sealed class WeightedLazyEsTree<TWeight> : IIncrementalShortestPaths<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    private readonly LazyLevels<TWeight> _levels;
+
+    /// <summary>Copies a graph and finds its shortest paths.</summary>
+    /// <param name="graph">The graph to start from.</param>
+    /// <param name="source">The vertex where all paths start.</param>
+    /// <param name="epsilon">The relative error to allow: above 0 and at most 1.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph, a weight is zero, or ε is out of range.</exception>
+    public WeightedLazyEsTree(Graph<TWeight> graph, int source, double epsilon)
+    {
+        Arguments.ThrowIfBadEpsilon(epsilon);
+        _levels = new(GraphStore<TWeight>.Of(graph, source, WeightRule.Positive), source, ErrorBudget.Weighted(epsilon));
+        Epsilon = epsilon;
+    }
+
+    /// <inheritdoc/>
+    public IGraphView<TWeight> CurrentGraph => _levels.Graph;
+
+    /// <inheritdoc/>
+    public double Epsilon { get; }
+
+    /// <inheritdoc/>
+    public long EdgesScanned => _levels.ArcsScanned;
+
+    /// <inheritdoc/>
+    public bool TryGetDistance(int vertex, out TWeight distance) => _levels.Paths.TryGetDistance(_levels.Graph.Known(vertex), out distance);
+
+    /// <inheritdoc/>
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _levels.Paths.TryGetPath(_levels.Graph.Known(vertex), out path);
+
+    /// <inheritdoc/>
+    public int AddVertex() => _levels.AddVertex();
+
+    /// <inheritdoc/>
+    public bool AddEdge(int source, int target, TWeight weight) => _levels.AddEdge(source, target, weight);
+
+    /// <inheritdoc/>
+    public void DecreaseWeight(int source, int target, TWeight weight) => _levels.DecreaseWeight(source, target, weight);
+}

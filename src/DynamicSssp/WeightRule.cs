@@ -1,0 +1,9 @@
+namespace DynamicSssp;
+
+/// <summary>Which finite weights a structure takes.</summary>
+internal enum WeightRule
+{
+    NotNegative,
+    Positive,
+    One,
+}
