@@ -1,29 +1,47 @@
-using System.Numerics;
-
 namespace DynamicSssp.Cli;
-
-/// <summary>A structure that <c>--algorithm</c> offers, with a constructor for each type of weight.</summary>
-internal sealed record Algorithm(
-    string Name,
-    string Summary,
-    Func<Graph<long>, int, IShortestPaths<long>> ForIntegers,
-    Func<Graph<double>, int, IShortestPaths<double>> ForReals)
-{
-    public IShortestPaths<TWeight> Create<TWeight>(Graph<TWeight> graph, int source)
-        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
-        graph is Graph<long> integers
-            ? (IShortestPaths<TWeight>)ForIntegers(integers, source)
-            : (IShortestPaths<TWeight>)ForReals((Graph<double>)(object)graph, source);
-}
 
 internal static class Algorithms
 {
     public const string Default = "dynamic";
+    public const string WeightedLazy = "weighted-lazy-es";
+    public const double DefaultEpsilon = 0.1;
 
     private static readonly Algorithm[] All =
     [
-        new(Default, "exact, repairs at each update", (g, s) => new DynamicShortestPaths<long>(g, s), (g, s) => new DynamicShortestPaths<double>(g, s)),
-        new("dijkstra", "exact, recomputes when asked", (g, s) => new RecomputingDijkstra<long>(g, s), (g, s) => new RecomputingDijkstra<double>(g, s)),
+        new(Default, "exact, repairs at each update")
+        {
+            ForIntegers = (graph, source, _) => new DynamicShortestPaths<long>(graph, source),
+            ForReals = (graph, source, _) => new DynamicShortestPaths<double>(graph, source),
+            TakesZero = true,
+        },
+        new("dijkstra", "exact, recomputes when asked")
+        {
+            ForIntegers = (graph, source, _) => new RecomputingDijkstra<long>(graph, source),
+            ForReals = (graph, source, _) => new RecomputingDijkstra<double>(graph, source),
+            TakesZero = true,
+        },
+        new("incremental-es", "exact; insertions; whole weights")
+        {
+            ForIntegers = (graph, source, _) => new IncrementalEsTree<long>(graph, source),
+        },
+        new("decremental-es", "exact; removals; whole weights")
+        {
+            ForIntegers = (graph, source, _) => new DecrementalEsTree<long>(graph, source),
+        },
+        new("rounded-es", "approximate; removals")
+        {
+            ForIntegers = (graph, source, epsilon) => new RoundedEsTree<long>(graph, source, epsilon),
+            ForReals = (graph, source, epsilon) => new RoundedEsTree<double>(graph, source, epsilon),
+        },
+        new("lazy-es", "approximate; insertions; every weight 1")
+        {
+            ForHops = (graph, source, epsilon) => new LazyEsTree(graph, source, epsilon),
+        },
+        new(WeightedLazy, "approximate; insertions")
+        {
+            ForIntegers = (graph, source, epsilon) => new WeightedLazyEsTree<long>(graph, source, epsilon),
+            ForReals = (graph, source, epsilon) => new WeightedLazyEsTree<double>(graph, source, epsilon),
+        },
     ];
 
     public static string Help => string.Join('\n', All.Select(algorithm => $"{algorithm.Name}: {algorithm.Summary}"));

@@ -17,7 +17,7 @@ internal static class QueryCommand
         Option<bool> undirected = new("--undirected") { Description = "Follow every edge both ways." };
         Option<bool> unweighted = new("--unweighted") { Description = "Give every edge the weight 1, in the updates too." };
         Option<string> algorithm = new("--algorithm") { Description = Algorithms.Help, HelpName = "NAME", DefaultValueFactory = _ => Algorithms.Default };
-        Option<double?> epsilon = new("--epsilon") { Description = "Allow answers up to 1 + E times the true distance, for E in (0, 1].", HelpName = "E", CustomParser = ParseEpsilon };
+        Option<double?> epsilon = new("--epsilon") { Description = FormattableString.Invariant($"Allow answers up to 1 + E times the true distance, for E in (0, 1]; {Algorithms.DefaultEpsilon} if not given."), HelpName = "E", CustomParser = ParseEpsilon };
         Option<bool> validate = new("--validate") { Description = "Check the answers against a plain Dijkstra; exit with 2 if one is wrong." };
 
         var command = new Command(name, description) { graph, source, updates, undirected, unweighted, algorithm, epsilon, validate };
@@ -58,27 +58,39 @@ internal static class QueryCommand
     {
         Algorithm algorithm = Algorithms.Find(query.Algorithm);
         var input = new Input(query);
-        if (input.HasIntegerWeights)
+        if (algorithm.ForHops is { } forHops)
         {
-            Run<long>(input, algorithm, output, error);
+            Run(input, algorithm, forHops, output, error);
+        }
+        else if (algorithm.ForReals is { } forReals && !input.HasIntegerWeights)
+        {
+            Run(input, algorithm, forReals, output, error);
         }
         else
         {
-            Run<double>(input, algorithm, output, error);
+            Run(input, algorithm, algorithm.ForIntegers!, output, error);
         }
     }
 
-    private static void Run<TWeight>(Input input, Algorithm algorithm, TextWriter output, TextWriter error)
+    private static void Run<TWeight>(Input input, Algorithm algorithm, Factory<TWeight> create, TextWriter output, TextWriter error)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         Graph<TWeight> graph = input.ToGraph<TWeight>();
-        IShortestPaths<TWeight> paths = algorithm.Create(graph, input.Source);
+        foreach ((int tail, int head, TWeight weight) in graph.Edges)
+        {
+            if (algorithm.ObjectionTo(weight) is { } objection)
+            {
+                throw new CommandException($"{input.Query.GraphPath}: the edge from {input.Names[tail]} to {input.Names[head]} weighs {weight}, but {objection}");
+            }
+        }
+
+        IShortestPaths<TWeight> paths = create(graph, input.Source, input.Query.Epsilon ?? Algorithms.DefaultEpsilon);
         if (input.Query.Epsilon is not null && paths.Epsilon == 0)
         {
             error.WriteLine($"dsssp: '{algorithm.Name}' is exact, so --epsilon has no effect");
         }
 
-        new Replay<TWeight>(input, graph, paths, error).Run();
+        new Replay<TWeight>(input, algorithm, graph, paths, error).Run();
         var report = new Report<TWeight>(paths, input.Names, output);
         if (input.Target is int target)
         {

@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace DynamicSssp.Cli;
 
 /// <summary>Applies the update files to a structure, validates if asked to, and blames any failure on a file and line.</summary>
-internal sealed class Replay<TWeight>(Input input, Graph<TWeight> graph, IShortestPaths<TWeight> paths, TextWriter error)
+internal sealed class Replay<TWeight>(Input input, Algorithm algorithm, Graph<TWeight> graph, IShortestPaths<TWeight> paths, TextWriter error)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     // A check costs a whole Dijkstra. Each file gets as many as visit about this many vertices and edges in all.
@@ -51,6 +51,11 @@ internal sealed class Replay<TWeight>(Input input, Graph<TWeight> graph, IShorte
                 idle = update.Kind == GraphUpdateKind.RemoveEdge
                     ? (idle.Count + 1, idle.Count == 0 ? line : idle.FirstLine)
                     : throw new CommandException($"{path}:{line}: there is no edge from {input.Names[update.Source]} to {input.Names[update.Target]} to set; 'add' makes one");
+            }
+
+            if (algorithm.ObjectionTo(update, paths) is { } objection)
+            {
+                throw new CommandException($"{path}:{line}: {objection}");
             }
 
             Apply(update);

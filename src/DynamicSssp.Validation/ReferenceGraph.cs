@@ -55,6 +55,12 @@ internal sealed class ReferenceGraph<TWeight>
         }
     }
 
+    public Graph<TWeight> ToGraph()
+    {
+        IEnumerable<Edge<TWeight>> edges = _weights.OrderBy(edge => edge.Key).Select(edge => new Edge<TWeight>(edge.Key.Source, edge.Key.Target, edge.Value));
+        return _isDirected ? Graph.Directed(VertexCount, edges) : Graph.Undirected(VertexCount, edges);
+    }
+
     /// <summary>The edges out of v are those from <c>First[v]</c> up to <c>First[v + 1]</c>.</summary>
     public (int[] First, Edge<TWeight>[] Edges) GroupBySource()
     {

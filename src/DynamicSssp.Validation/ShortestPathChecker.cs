@@ -31,6 +31,9 @@ public sealed class ShortestPathChecker<TWeight>
         _rules = new Rules<TWeight>(structure, _reference.Graph, source);
     }
 
+    /// <summary>The structure's depth bound, if it has one: a vertex that is farther must read as unreachable.</summary>
+    public TWeight? MaxDistance { get; init; }
+
     /// <summary>The largest ratio of an answer to its true distance, over all checks so far; at least 1.</summary>
     public double WorstStretch { get; private set; } = 1;
 
@@ -80,7 +83,7 @@ public sealed class ShortestPathChecker<TWeight>
         long offset = _checkCount++ % spacing;
         for (int vertex = 0; vertex < vertexCount; vertex++)
         {
-            Answer<TWeight> truth = _reference.AnswerFor(vertex);
+            Answer<TWeight> truth = Truth(vertex);
             Answer<TWeight> answer = Ask(vertex);
             if (answer.Reach == Reach.Reached && truth.Reach == Reach.Reached && answer.Distance > truth.Distance)
             {
@@ -113,6 +116,12 @@ public sealed class ShortestPathChecker<TWeight>
         }
 
         return violation;
+    }
+
+    private Answer<TWeight> Truth(int vertex)
+    {
+        Answer<TWeight> truth = _reference.AnswerFor(vertex);
+        return MaxDistance is { } bound && truth.CompareTo(new(Reach.Reached, bound)) > 0 ? new(Reach.Unreachable) : truth;
     }
 
     private Answer<TWeight> Ask(int vertex)

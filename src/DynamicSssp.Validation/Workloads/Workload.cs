@@ -23,4 +23,23 @@ public sealed class Workload<TWeight>
 
     /// <summary>The changes, in order.</summary>
     public ImmutableArray<GraphUpdate<TWeight>> Updates { get; }
+
+    /// <summary>Runs the workload backwards: it starts from the last graph and undoes one update at a time.</summary>
+    /// <returns>A workload with as many updates. Insertions become removals, and decreases increases.</returns>
+    public Workload<TWeight> Reversed()
+    {
+        var graph = new ReferenceGraph<TWeight>(Graph);
+        var undoing = new Stack<GraphUpdate<TWeight>>(Updates.Length);
+        foreach (GraphUpdate<TWeight> update in Updates)
+        {
+            (int tail, int head) = (update.Source, update.Target);
+            undoing.Push(
+                !graph.TryGetWeight(tail, head, out TWeight before) ? GraphUpdate.RemoveEdge<TWeight>(tail, head)
+                : update.Kind == GraphUpdateKind.RemoveEdge ? GraphUpdate.AddEdge(tail, head, before)
+                : GraphUpdate.SetWeight(tail, head, before));
+            graph.Apply(update);
+        }
+
+        return new Workload<TWeight>(graph.ToGraph(), Source, undoing);
+    }
 }

@@ -69,7 +69,7 @@ public sealed class CommandLineTests : IDisposable
     {
         var input = new Input(new Query(_graph, "1") { UpdatePaths = [_files.Write("u.txt", "add 4 2 1\nremove 2 3\n")], Validate = true });
         Graph<long> graph = input.ToGraph<long>();
-        CommandException failure = Assert.Throws<CommandException>(new Replay<long>(input, graph, Faulty.WithStalePaths(graph, 0), TextWriter.Null).Run);
+        CommandException failure = Assert.Throws<CommandException>(new Replay<long>(input, Algorithms.Find("dynamic"), graph, Faulty.WithStalePaths(graph, 0), TextWriter.Null).Run);
         Assert.Equal(2, (int)failure.ExitCode);
         Assert.Contains("u.txt:2: validation failed at vertex 3", failure.Message);
     }

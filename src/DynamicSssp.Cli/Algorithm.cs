@@ -1,0 +1,46 @@
+using System.Numerics;
+
+namespace DynamicSssp.Cli;
+
+internal delegate IShortestPaths<TWeight> Factory<TWeight>(Graph<TWeight> graph, int source, double epsilon)
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>;
+
+/// <summary>A structure that <c>--algorithm</c> offers, with a constructor for each type of weight that it takes.</summary>
+internal sealed record Algorithm(string Name, string Summary)
+{
+    /// <summary>For a structure that needs every weight to be 1.</summary>
+    public Factory<int>? ForHops { get; init; }
+
+    public Factory<long>? ForIntegers { get; init; }
+
+    public Factory<double>? ForReals { get; init; }
+
+    public bool TakesZero { get; init; }
+
+    /// <summary>Why the structure cannot take a weight; null if it can.</summary>
+    public string? ObjectionTo<TWeight>(TWeight weight)
+        where TWeight : INumber<TWeight> =>
+        ForHops is not null && weight != TWeight.One ? $"'{Name}' needs every weight to be 1; add --unweighted, or use '{Algorithms.WeightedLazy}'"
+        : !TakesZero && weight == TWeight.Zero ? $"'{Name}' needs weights above zero"
+        : null;
+
+    /// <summary>Why a structure of this kind cannot take an update, as it is now; null if it can.</summary>
+    public string? ObjectionTo<TWeight>(GraphUpdate<TWeight> update, IShortestPaths<TWeight> paths)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        (bool grows, bool shrinks) = (paths is IIncrementalGraph<TWeight>, paths is IDecrementalGraph<TWeight>);
+        paths.CurrentGraph.TryGetWeight(update.Source, update.Target, out TWeight current);
+        string? wrongWay = update.Kind switch
+        {
+            GraphUpdateKind.AddEdge when !grows => "adds an edge",
+            GraphUpdateKind.RemoveEdge when !shrinks => "removes an edge",
+            GraphUpdateKind.SetWeight when !grows && update.Weight < current => FormattableString.Invariant($"lowers a weight of {current}"),
+            GraphUpdateKind.SetWeight when !shrinks && update.Weight > current => FormattableString.Invariant($"raises a weight of {current}"),
+            _ => null,
+        };
+        string takes = grows ? "insertions and weight decreases" : "removals and weight increases";
+        return wrongWay is not null ? $"this line {wrongWay}, but '{Name}' takes only {takes}; '{Algorithms.Default}' takes all updates"
+            : update.Kind == GraphUpdateKind.RemoveEdge ? null
+            : ObjectionTo(update.Weight);
+    }
+}

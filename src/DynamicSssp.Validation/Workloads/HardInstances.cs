@@ -1,0 +1,104 @@
+using System.Numerics;
+using DynamicSssp.Validation.Reductions;
+
+namespace DynamicSssp.Validation;
+
+/// <summary>
+/// Generates workloads of insertions on which exact structures do badly. <see cref="Workload{TWeight}.Reversed"/> turns
+/// each into one of removals. The same arguments give the same workload on every machine.
+/// </summary>
+/// <remarks>All are directed. Each takes time and memory in proportion to its size. Safe on any number of threads.</remarks>
+public static class HardInstances
+{
+    /// <summary>
+    /// A path of n/2 vertices that ends in a complete bipartite block of n/4 by n/4. Each update is a shortcut from the
+    /// source to the next vertex of the path, which brings the whole block nearer: an exact tree scans about n³/32 edges.
+    /// </summary>
+    /// <typeparam name="TWeight">The type of the weights.</typeparam>
+    /// <param name="vertexCount">The number of vertices n, from 4 to 65,536.</param>
+    /// <param name="seed">Selects the numbering of the vertices, and the weights.</param>
+    /// <param name="maxWeight">Weights are whole numbers from 1 to this.</param>
+    /// <returns>The workload.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The count or the weight is out of range.</exception>
+    /// <exception cref="OverflowException">A weight is too large for <typeparamref name="TWeight"/>.</exception>
+    public static Workload<TWeight> Funnel<TWeight>(int vertexCount, int seed, int maxWeight = 1)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        ThrowIfOutside(vertexCount, 4, 65_536, nameof(vertexCount));
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxWeight);
+        var random = new SeededRandom(seed);
+        int[] names = [.. Enumerable.Range(0, vertexCount)];
+        random.Choose(names.AsSpan(), vertexCount);
+        Edge<TWeight> Join(int tail, int head) => new(names[tail], names[head], TWeight.CreateChecked(random.Between(1, maxWeight)));
+
+        int firstMiddle = vertexCount / 2;
+        int firstLast = firstMiddle + (vertexCount / 4);
+        IEnumerable<int> middles = Enumerable.Range(firstMiddle, firstLast - firstMiddle);
+        IEnumerable<Edge<TWeight>> edges = Enumerable.Range(1, firstMiddle - 1).Select(vertex => Join(vertex - 1, vertex))
+            .Concat(middles.Select(middle => Join(firstMiddle - 1, middle)))
+            .Concat(middles.SelectMany(middle => Enumerable.Range(firstLast, vertexCount - firstLast).Select(last => Join(middle, last))));
+        return new Workload<TWeight>(
+            Graph.Directed(vertexCount, edges),
+            names[0],
+            Enumerable.Range(2, firstMiddle - 2).Select(vertex => Workloads.Insertion(Join(0, vertex))));
+    }
+
+    /// <summary>
+    /// The reduction from finding a cycle of k vertices, on a random graph of k layers (Probst Gutenberg, Vassilevska
+    /// Williams and Wein, section 5.1). It is sparse, and every weight is 1.
+    /// </summary>
+    /// <typeparam name="TWeight">The type of the weights.</typeparam>
+    /// <param name="size">The number of vertices in a layer, from 1 to 100,000. There are two updates for each.</param>
+    /// <param name="k">The length of the cycle, from 2 to 32.</param>
+    /// <param name="degree">How many edges to draw from each vertex to the next layer, from 1 to 32.</param>
+    /// <param name="seed">Selects the graph.</param>
+    /// <returns>The workload.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">A number is out of range.</exception>
+    public static Workload<TWeight> KCycle<TWeight>(int size, int k, int degree, int seed)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        ThrowIfOutside(size, 1, 100_000, nameof(size));
+        ThrowIfOutside(k, 2, 32, nameof(k));
+        ThrowIfOutside(degree, 1, 32, nameof(degree));
+        return new KCycleProblem(size, k, degree, new SeededRandom(seed)).Reduce().ToWorkload<TWeight>();
+    }
+
+    /// <summary>
+    /// The reduction from OMv3, online triangle queries on a random Boolean matrix (Probst Gutenberg, Vassilevska Williams
+    /// and Wein, section 5.2). It has about 6 · size² vertices and 4 · size² updates, and every weight is 1.
+    /// </summary>
+    /// <typeparam name="TWeight">The type of the weights.</typeparam>
+    /// <param name="size">The side of the matrix and the number of queries, from 1 to 2,000.</param>
+    /// <param name="seed">Selects the matrix and the queries.</param>
+    /// <returns>The workload.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The size is out of range.</exception>
+    public static Workload<TWeight> Omv3<TWeight>(int size, int seed)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        ThrowIfOutside(size, 1, 2000, nameof(size));
+        return new Omv3Problem(size, new SeededRandom(seed)).Reduce().ToWorkload<TWeight>();
+    }
+
+    /// <summary>
+    /// The reduction from the minimum-weight 4-clique of a random 4-partite graph (Saha, Vassilevska Williams, Xu and Ye,
+    /// section 2). It is dense and weighted: 12 · size + 2 vertices, and about 6 · size² updates.
+    /// </summary>
+    /// <typeparam name="TWeight">The type of the weights. Distances reach about 3,000 · size².</typeparam>
+    /// <param name="size">The number of vertices in each of the four parts, from 1 to 2,000.</param>
+    /// <param name="seed">Selects the graph and its weights.</param>
+    /// <returns>The workload.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The size is out of range.</exception>
+    /// <exception cref="OverflowException">A weight is too large for <typeparamref name="TWeight"/>.</exception>
+    public static Workload<TWeight> FourClique<TWeight>(int size, int seed)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        ThrowIfOutside(size, 1, 2000, nameof(size));
+        return new FourCliqueProblem(size, new SeededRandom(seed)).Reduce().ToWorkload<TWeight>();
+    }
+
+    private static void ThrowIfOutside(int value, int min, int max, string name)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(value, min, name);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(value, max, name);
+    }
+}
