@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using DynamicSssp.Storage;
 
@@ -27,6 +28,7 @@ internal sealed class Cache
 
     private Entry[] _entries;
     private PerList _first;
+    private PerList _listSizes;
     private PerList _ringSizes;
 
     public Cache(int capacity)
@@ -38,30 +40,53 @@ internal sealed class Cache
     /// <summary>The paper's h(u).</summary>
     public int Heaviness { get; set; }
 
+    /// <summary>Whether the vertex waits to have its heaviness checked.</summary>
+    public bool IsUnsettled { get; set; }
+
     public int Count { get; private set; }
 
+    public int RingOf(int edge) => _entries[edge].Ring;
+
     /// <summary>Where a forward edge lies in the <see cref="Expire"/> of its head.</summary>
-    public ref int ExpireSlot(int edge) => ref _entries[edge].ExpireSlot;
+    public ref Expire.Place PlaceInExpire(int edge) => ref _entries[edge].PlaceInExpire;
 
     public bool IsForward(int edge) => edge < Count && _entries[edge].List == Forward;
 
-    public int First(int list) => _first[list];
-
-    public int Next(int edge) => _entries[edge].Next;
-
-    /// <summary>The size of a range. Below the heaviness it holds only just after the forward edges have been moved.</summary>
-    public int Size(int range)
+    /// <summary>The edges on the shelves up to one, and if asked the forward ones, written to a buffer as long as the Cache.</summary>
+    public Span<int> Collect(int lastShelf, bool withForward, Span<int> buffer)
     {
-        int size = 0;
-        foreach (int ringSize in _ringSizes[..(range + 1)])
+        uint lists = (uint)((1L << (lastShelf + 1)) - 1) | (withForward ? 1u << Forward : 0);
+        int due = 0;
+        for (uint rest = lists; rest != 0; rest &= rest - 1)
         {
-            size += ringSize;
+            due += _listSizes[BitOperations.TrailingZeroCount(rest)];
         }
 
-        return size;
+        int count = 0;
+        if (due > Count / 16)
+        {
+            // Reading all entries in order is faster than chasing so many links.
+            ReadOnlySpan<Entry> entries = _entries.AsSpan(0, Count);
+            for (int edge = 0; edge < entries.Length; edge++)
+            {
+                buffer[count] = edge;
+                count += (int)(lists >> entries[edge].List) & 1;
+            }
+        }
+
+        for (; count < due; lists &= lists - 1)
+        {
+            for (int edge = _first[BitOperations.TrailingZeroCount(lists)]; edge != None; edge = _entries[edge].Next)
+            {
+                buffer[count++] = edge;
+            }
+        }
+
+        return buffer[..count];
     }
 
     /// <summary>The arg max of Algorithm 1: the widest range that is as large as a multiple of its threshold, or 0.</summary>
+    /// <remarks>Below the heaviness, the sizes are right only just after the forward edges have been moved.</remarks>
     public int WidestRange(Thresholds thresholds, int multiple, int atMost)
     {
         int widest = 0;
@@ -107,11 +132,13 @@ internal sealed class Cache
         }
 
         _first[list] = edge;
+        _listSizes[list]++;
     }
 
     private void Unlink(int edge)
     {
         Entry entry = _entries[edge];
+        _listSizes[entry.List]--;
         (entry.Previous == None ? ref _first[entry.List] : ref _entries[entry.Previous].Next) = entry.Next;
         if (entry.Next != None)
         {
@@ -123,7 +150,7 @@ internal sealed class Cache
     {
         public int Previous;
         public int Next;
-        public int ExpireSlot;
+        public Expire.Place PlaceInExpire;
         public byte Ring;
         public byte List;
     }

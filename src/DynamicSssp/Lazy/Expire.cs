@@ -4,65 +4,67 @@ namespace DynamicSssp.Lazy;
 
 /// <summary>The paper's Expire of every vertex v in a level: the edges by which v is in a forward neighbourhood.</summary>
 /// <remarks>
-/// v leaves FN(u) when its label falls below CacheIndex(u), a multiple of 2^h(u). So the entries are sorted by h(u)
-/// rather than by that index: they need not move while u falls, and those that can be due form a prefix.
+/// v leaves FN(u) when its label falls below CacheIndex(u), which moves in steps of 2^h(u). So the entries are filed by
+/// h(u) rather than by that index: they need not move while u falls, and can be due only once in each such step of v.
 /// </remarks>
 internal sealed class Expire(Cache?[] caches)
 {
-    private readonly (Entry[]? Entries, int Count)[] _lists = new (Entry[]?, int)[caches.Length];
+    private readonly Bucket[]?[] _buckets = new Bucket[]?[caches.Length];
 
-    /// <summary>The entries of a vertex, by ascending heaviness; valid until the next change.</summary>
-    public ReadOnlySpan<Entry> this[int head] => _lists[head].Entries.AsSpan(0, _lists[head].Count);
+    /// <summary>The buckets of a vertex, by the heaviness of the tails; valid until the next change.</summary>
+    public ReadOnlySpan<Bucket> this[int head] => _buckets[head];
 
-    public void Add(int head, Entry entry)
+    /// <summary>Files a forward edge under its tail's heaviness.</summary>
+    public void Add(int head, int tail, int edge)
     {
-        Entry[] entries = _lists[head].Entries ?? [];
-        int hole = _lists[head].Count;
-        Arrays.Reserve(ref entries, hole + 1L);
-        _lists[head] = (entries, hole + 1);
-
-        // Each run of heavier entries makes room by moving its first entry to its end.
-        while (hole > 0 && entries[hole - 1].Heaviness > entry.Heaviness)
+        Cache cache = caches[tail]!;
+        ref Bucket[]? buckets = ref _buckets[head];
+        if (buckets is null || buckets.Length <= cache.Heaviness)
         {
-            int first = CountBelow(entries.AsSpan(0, hole), entries[hole - 1].Heaviness);
-            Put(entries, hole, entries[first]);
-            hole = first;
+            Array.Resize(ref buckets, cache.Heaviness + 1);
         }
 
-        Put(entries, hole, entry);
+        cache.PlaceInExpire(edge) = new(cache.Heaviness, buckets[cache.Heaviness].Add(new(tail, edge)));
     }
 
-    public void RemoveAt(int head, int hole)
+    public void Remove(int head, Place place)
     {
-        Span<Entry> entries = _lists[head].Entries.AsSpan(0, _lists[head].Count--);
-        while (hole < entries.Length - 1)
+        Entry moved = _buckets[head]![place.Heaviness].RemoveAt(place.Slot);
+        caches[moved.Tail]!.PlaceInExpire(moved.Edge) = place;
+    }
+
+    /// <summary>An edge, by its tail and its position among the tail's arcs.</summary>
+    public readonly record struct Entry(int Tail, int Edge);
+
+    public readonly record struct Place(int Heaviness, int Slot);
+
+    public struct Bucket
+    {
+        private Entry[]? _entries;
+        private int _count;
+
+        public readonly ReadOnlySpan<Entry> Entries => _entries.AsSpan(0, _count);
+
+        public int Add(Entry entry)
         {
-            int last = CountBelow(entries, entries[hole + 1].Heaviness + 1) - 1;
-            Put(entries, hole, entries[last]);
-            hole = last;
+            _entries ??= [];
+            Arrays.Reserve(ref _entries, _count + 1L);
+            _entries[_count] = entry;
+            return _count++;
+        }
+
+        /// <summary>Fills the slot with the last entry, and returns that.</summary>
+        public Entry RemoveAt(int slot)
+        {
+            Entry last = _entries![slot] = _entries[--_count];
+
+            // Edges pass through many buckets, which must not all keep room for them.
+            if (_count < _entries.Length / 8)
+            {
+                Array.Resize(ref _entries, 2 * _count);
+            }
+
+            return last;
         }
     }
-
-    private static int CountBelow(ReadOnlySpan<Entry> entries, int heaviness)
-    {
-        // Most lists are one run.
-        int low = entries[^1].Heaviness < heaviness ? entries.Length : 0;
-        int high = entries[0].Heaviness >= heaviness ? 0 : entries.Length;
-        while (low < high)
-        {
-            int middle = (low + high) >>> 1;
-            (low, high) = entries[middle].Heaviness < heaviness ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
-    }
-
-    private void Put(Span<Entry> entries, int slot, Entry entry)
-    {
-        entries[slot] = entry;
-        caches[entry.Tail]!.ExpireSlot(entry.Edge) = slot;
-    }
-
-    /// <summary>An edge, by its tail and its position among the tail's arcs, and the tail's heaviness.</summary>
-    public readonly record struct Entry(int Tail, int Edge, int Heaviness);
 }

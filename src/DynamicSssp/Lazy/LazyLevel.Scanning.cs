@@ -10,7 +10,7 @@ internal sealed partial class LazyLevel<TWeight>
     // A long edge of length up to 2^j is scanned whenever its tail crosses a multiple of 2^(j − _longEdgeBits).
     private readonly int _longEdgeBits;
 
-    private readonly List<int> _due = [];
+    private int[] _due = [];
 
     private void CacheIfDense(int vertex)
     {
@@ -24,7 +24,7 @@ internal sealed partial class LazyLevel<TWeight>
                 Move(vertex, cache, edge);
             }
 
-            IncreaseHeaviness(vertex, cache);
+            Unsettle(vertex, cache);
         }
     }
 
@@ -41,8 +41,7 @@ internal sealed partial class LazyLevel<TWeight>
     private void RelaxForward(int vertex, Cache cache)
     {
         ReadOnlySpan<Arc<TWeight>> arcs = _arcs[vertex];
-        ArcsScanned += cache.Size(cache.Heaviness);
-        for (int edge = cache.First(Cache.Forward); edge != Cache.None; edge = cache.Next(edge))
+        foreach (int edge in Due(cache, lastShelf: Cache.None, withForward: true))
         {
             Relax(vertex, arcs[edge]);
         }
@@ -51,31 +50,20 @@ internal sealed partial class LazyLevel<TWeight>
     /// <summary>Relaxes the edges on some lists of a Cache, and moves each to where it now belongs.</summary>
     private void Scan(int vertex, Cache cache, int lastShelf, bool withForward)
     {
-        _due.Clear();
-        for (int shelf = 0; shelf <= lastShelf; shelf++)
+        ReadOnlySpan<Arc<TWeight>> arcs = _arcs[vertex];
+        foreach (int edge in Due(cache, lastShelf, withForward))
         {
-            Collect(cache, shelf);
-        }
-
-        if (withForward)
-        {
-            Collect(cache, Cache.Forward);
-        }
-
-        ArcsScanned += _due.Count;
-        foreach (int edge in _due)
-        {
-            Relax(vertex, _arcs[vertex][edge]);
+            Relax(vertex, arcs[edge]);
             Move(vertex, cache, edge);
         }
     }
 
-    private void Collect(Cache cache, int list)
+    private ReadOnlySpan<int> Due(Cache cache, int lastShelf, bool withForward)
     {
-        for (int edge = cache.First(list); edge != Cache.None; edge = cache.Next(edge))
-        {
-            _due.Add(edge);
-        }
+        Arrays.Reserve(ref _due, cache.Count);
+        ReadOnlySpan<int> due = cache.Collect(lastShelf, withForward, _due);
+        ArcsScanned += due.Length;
+        return due;
     }
 
     /// <summary>Puts an edge into H if it would lower its head.</summary>
@@ -91,7 +79,7 @@ internal sealed partial class LazyLevel<TWeight>
         }
     }
 
-    /// <summary>Files an edge by its head's present label, in Cache and, if it is forward, in Expire.</summary>
+    /// <summary>Files an edge by the label that its head has or is about to get, in Cache and, if it is forward, in Expire.</summary>
     private void Move(int tail, Cache cache, int edge)
     {
         (int head, TWeight weight) = _arcs[tail][edge];
@@ -99,7 +87,7 @@ internal sealed partial class LazyLevel<TWeight>
         int lengthBits = 32 - BitOperations.LeadingZeroCount((uint)length - 1);
 
         // Lemma 4.13: range i counts only the edges up to 2^i long.
-        int ring = Math.Max(RingOf(_labels[tail], _labels[head]), lengthBits);
+        int ring = Math.Max(RingOf(_labels[tail], _offers[head]), lengthBits);
         bool isForward = ring <= cache.Heaviness;
 
         // An edge can wait until its tail nears d(v) − w, and a long one for a share of its length in any case.
@@ -107,16 +95,16 @@ internal sealed partial class LazyLevel<TWeight>
         int shelf = Math.Min(ring, Math.Max(slack, lengthBits - _longEdgeBits + 1));
 
         bool isListed = cache.IsForward(edge);
-        if (isListed && (!isForward || Expire[head][cache.ExpireSlot(edge)].Heaviness != cache.Heaviness))
+        if (isListed && (!isForward || cache.PlaceInExpire(edge).Heaviness != cache.Heaviness))
         {
-            Expire.RemoveAt(head, cache.ExpireSlot(edge));
+            Expire.Remove(head, cache.PlaceInExpire(edge));
             isListed = false;
         }
 
         cache.Move(edge, ring, isForward ? Cache.Forward : shelf);
         if (isForward && !isListed)
         {
-            Expire.Add(head, new(tail, edge, cache.Heaviness));
+            Expire.Add(head, tail, edge);
         }
     }
 
@@ -125,5 +113,5 @@ internal sealed partial class LazyLevel<TWeight>
     /// First repair: a range has no upper end. The paper's stops at τmax, so that an unreached head, in slot τmax + 1,
     /// is never scanned.
     /// </remarks>
-    private static int RingOf(int tailLabel, int slot) => slot >= tailLabel - 1 ? 0 : HighestDifferentBit(tailLabel - 1, slot) + 1;
+    private static int RingOf(int tailLabel, int slot) => slot >= tailLabel ? 0 : HighestDifferentBit(tailLabel, slot) + 1;
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using DynamicSssp.EsTrees;
 using DynamicSssp.Storage;
 
@@ -7,10 +6,13 @@ namespace DynamicSssp.Lazy;
 
 /// <summary>The lazy ES-tree for one scale τ: Algorithm 1 of Probst Gutenberg, Vassilevska Williams and Wein.</summary>
 /// <remarks>
-/// <para>Line numbers are the paper's. With d for labels and w for rounded lengths, between updates:</para>
+/// <para>
+/// Line numbers are the paper's. CacheIndex(u) is d(u) rounded down to a multiple of 2^h(u); the paper rounds d(u) − 1,
+/// which is negative at the source. With d for labels and w for rounded lengths, between updates:
+/// </para>
 /// <list type="bullet">
 /// <item>FN(u) holds just the edges with w ≤ 2^h(u) and d(v) ≥ CacheIndex(u).</item>
-/// <item>Invariant 4.4: such an edge has d(v) ≤ CacheIndex(u) + 2^h(u) + w.</item>
+/// <item>Invariant 4.4: such an edge has d(v) &lt; CacheIndex(u) + 2^h(u) + w.</item>
 /// <item>Any other edge has d(v) ≤ d(u) + w, or if it is long (w > 2^h(u)), at most its share of ε · w more.</item>
 /// <item>Lemma 4.5 and Invariant 4.7: h(u) is neither too high nor too low for the <see cref="Lazy.Thresholds"/>.</item>
 /// </list>
@@ -24,7 +26,10 @@ internal sealed partial class LazyLevel<TWeight>
     private readonly Rounding<TWeight> _rounding;
     private readonly int[] _labels;
     private readonly Cache?[] _caches;
-    private readonly List<Expire.Entry> _expired = [];
+
+    // What waits until H is empty: the heads whose Expire may be due, and the tails whose heaviness may be wrong.
+    private readonly Stack<(int Vertex, int Before)> _fallen = [];
+    private readonly Stack<int> _unsettled = [];
 
     // The paper's set H. Of its edges into a vertex only the best matters, so it holds the label that this one offers.
     private readonly MinHeap<int> _pending = new();
@@ -72,7 +77,7 @@ internal sealed partial class LazyLevel<TWeight>
         if (_caches[tail] is { } cache)
         {
             Move(tail, cache, edge);
-            IncreaseHeaviness(tail, cache);
+            Unsettle(tail, cache);
         }
         else
         {
@@ -83,45 +88,87 @@ internal sealed partial class LazyLevel<TWeight>
     }
 
     /// <summary>Lines 9–14. The nearest vertex goes first, so that a label seldom falls twice in one update.</summary>
+    /// <remarks>
+    /// The paper tends Expire and heaviness after every decrement. Here they wait until H is empty: a head often
+    /// overtakes its tail only until the tail's turn comes, and the invariants are needed only between updates.
+    /// </remarks>
     private void Settle()
     {
-        while (_pending.Count > 0)
+        while (_pending.Count > 0 || _unsettled.Count > 0)
         {
-            int vertex = _pending.Pop(out int label);
-            if (label == _offers[vertex])
+            while (_pending.Count > 0)
             {
-                Decrement(vertex, label);
+                int vertex = _pending.Pop(out int label);
+                if (label == _offers[vertex])
+                {
+                    Decrement(vertex, label);
+                }
+            }
+
+            while (_fallen.TryPop(out (int Vertex, int Before) fallen))
+            {
+                ExpireEdgesInto(fallen.Vertex, fallen.Before);
+            }
+
+            while (_unsettled.TryPop(out int vertex))
+            {
+                Cache cache = _caches[vertex]!;
+                cache.IsUnsettled = false;
+                DecreaseHeaviness(vertex, cache);
+                IncreaseHeaviness(vertex, cache);
             }
         }
     }
 
-    /// <summary>Lines 15–26, for all the decrements down to a label at once.</summary>
+    /// <summary>Lines 15–22, for all the decrements down to a label at once.</summary>
     private void Decrement(int vertex, int label)
     {
         int before = _labels[vertex];
         _labels[vertex] = label;
+        if (!Expire[vertex].IsEmpty)
+        {
+            _fallen.Push((vertex, before));
+        }
+
         if (_caches[vertex] is not { } cache)
         {
             RelaxAll(vertex);
             CacheIfDense(vertex);
+            return;
         }
-        else
+
+        // CacheIndex(vertex, 2^i) has moved for every i up to this.
+        int moved = HighestDifferentBit(before, label);
+        if (moved >= cache.Heaviness)
         {
-            // CacheIndex(vertex, 2^i) has moved for every i up to this.
-            int moved = HighestDifferentBit(before - 1, label - 1);
-            if (moved >= cache.Heaviness)
+            RelaxForward(vertex, cache);
+        }
+
+        Scan(vertex, cache, lastShelf: moved + 1, withForward: false);
+        Unsettle(vertex, cache);
+    }
+
+    /// <summary>Lines 23–26: moves the edges by which a vertex that fell has left a forward neighbourhood.</summary>
+    private void ExpireEdgesInto(int head, int before)
+    {
+        int[] labels = _labels;
+        ReadOnlySpan<Expire.Bucket> buckets = Expire[head];
+        for (int heaviness = Math.Min(HighestDifferentBit(before, labels[head]), buckets.Length - 1); heaviness >= 0; heaviness--)
+        {
+            int lastOfBlock = labels[head] | ((1 << heaviness) - 1);
+            ReadOnlySpan<Expire.Entry> entries = buckets[heaviness].Entries;
+            ArcsScanned += entries.Length;
+
+            // Backwards, as a removal changes nothing before its slot.
+            for (int slot = entries.Length - 1; slot >= 0; slot--)
             {
-                RelaxForward(vertex, cache);
+                (int tail, int edge) = entries[slot];
+                if (labels[tail] > lastOfBlock)
+                {
+                    Move(tail, _caches[tail]!, edge);
+                    Unsettle(tail, _caches[tail]!);
+                }
             }
-
-            Scan(vertex, cache, lastShelf: moved + 1, withForward: false);
-            IncreaseHeaviness(vertex, cache);
-        }
-
-        foreach ((int tail, int edge, _) in FindExpired(vertex, before))
-        {
-            Move(tail, _caches[tail]!, edge);
-            DecreaseHeaviness(tail, _caches[tail]!);
         }
     }
 
@@ -156,30 +203,14 @@ internal sealed partial class LazyLevel<TWeight>
         }
     }
 
-    /// <summary>Line 23: the edges by which a vertex that fell has left a forward neighbourhood.</summary>
-    private List<Expire.Entry> FindExpired(int vertex, int before)
+    private void Unsettle(int vertex, Cache cache)
     {
-        _expired.Clear();
-        int[] labels = _labels;
-        int label = labels[vertex];
-        int crossed = HighestDifferentBit(before, label);
-        ReadOnlySpan<Expire.Entry> entries = Expire[vertex];
-        int count = 0;
-        for (; count < entries.Length && entries[count].Heaviness <= crossed; count++)
+        if (!cache.IsUnsettled)
         {
-            if (label < CacheIndex(labels[entries[count].Tail], entries[count].Heaviness))
-            {
-                _expired.Add(entries[count]);
-            }
+            cache.IsUnsettled = true;
+            _unsettled.Push(vertex);
         }
-
-        ArcsScanned += count;
-        return _expired;
     }
-
-    /// <summary>⌊d − 1⌋ to a multiple of 2^h. Negative for the source.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CacheIndex(int label, int heaviness) => (label - 1) & (-1 << heaviness);
 
     private static int HighestDifferentBit(int one, int other) => BitOperations.Log2((uint)(one ^ other));
 }

@@ -5,10 +5,10 @@ internal readonly record struct Thresholds(double Unit, int Least)
 {
     /// <summary>The thresholds under which laziness adds at most <paramref name="error"/> to a label.</summary>
     /// <remarks>
-    /// c = 4n / error, without the paper's log n. Any larger threshold is as safe, and a scan of a few dozen
-    /// arcs is cheaper than keeping a Cache for them.
+    /// c = 3n / error, without the paper's log n; docs/lazy-es-tree.md has the proof. Any larger threshold is as safe,
+    /// and a scan of a few dozen arcs is cheaper than keeping a Cache for them.
     /// </remarks>
-    public static Thresholds For(long vertexCount, double error) => new(4 * vertexCount / error, Least: 16);
+    public static Thresholds For(long vertexCount, double error) => new(3 * vertexCount / error, Least: 16);
 
     /// <summary>Lemma 4.5: a vertex of this heaviness, if above 0, has at least so many forward neighbours.</summary>
     public double ToKeep(int heaviness) => Math.Max(Unit * (1L << heaviness), Least);

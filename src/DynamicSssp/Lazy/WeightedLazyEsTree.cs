@@ -18,7 +18,7 @@ namespace DynamicSssp;
 /// </para>
 /// <para>
 /// It becomes one exact tree, without that bound, once an answer is too large for the type,
-/// or if n / ε is above 2²⁴ (2¹⁸ for <see cref="float"/>).
+/// or if n / ε is above about 10⁷ (2¹⁸ for <see cref="float"/>).
 /// </para>
 /// <para>
 /// It does less work than an exact tree only where paths are long and degrees high.
