@@ -48,5 +48,5 @@ internal sealed class Scales<TWeight>
     }
 
     /// <summary>The distance at which a scale starts, as nearly as the type can hold it.</summary>
-    public TWeight StartOf(int scale) => TWeight.CreateSaturating(Math.ScaleB(1 + _epsilon, scale));
+    public TWeight StartOf(int scale) => TWeight.Min(TWeight.CreateSaturating(Math.ScaleB(1 + _epsilon, scale)), Distances<TWeight>.TooFar);
 }

@@ -49,24 +49,6 @@ public abstract partial class ExactContract
     public void Queries_OnManyThreadsBetweenUpdates_Agree()
     {
         Workload<long> city = Workloads.City<long>(side: 40, closureCount: 20, seed: 5);
-        IDynamicShortestPaths<long> paths = Create(city.Graph, city.Source);
-        var reference = new ReferenceDijkstra<long>(city.Graph, city.Source);
-        foreach (GraphUpdate<long> update in city.Updates)
-        {
-            update.ApplyTo(paths);
-            reference.Apply(update);
-            long?[] expected = [.. Enumerable.Range(0, 1600).Select(v => reference.TryGetDistance(v, out long d) ? d : (long?)null)];
-            var seen = new (long?[] Distances, int[] Path)[4];
-            using var start = new Barrier(seen.Length);
-            Thread[] threads = [.. Enumerable.Range(0, seen.Length).Select(i => new Thread(() =>
-            {
-                start.SignalAndWait();
-                seen[i] = (paths.Distances(), paths.Path(1599));
-            }))];
-            Array.ForEach(threads, thread => thread.Start());
-            Array.ForEach(threads, thread => thread.Join());
-            Assert.All(seen, answers => Assert.Equal(expected, answers.Distances));
-            Assert.All(seen, answers => Assert.Equal(paths.Path(1599), answers.Path));
-        }
+        Threads.AssertQueriesAgree(Create(city.Graph, city.Source), city);
     }
 }

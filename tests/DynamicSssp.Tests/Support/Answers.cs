@@ -21,4 +21,16 @@ internal static class Answers
     public static TWeight? Weight<TWeight>(this IShortestPaths<TWeight> paths, int source, int target)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
         paths.CurrentGraph.TryGetWeight(source, target, out TWeight weight) ? weight : null;
+
+    /// <summary>Applies all updates, and returns the edges scanned since the structure was built.</summary>
+    public static long WorkOf<TWeight>(this Workload<TWeight> workload, IShortestPaths<TWeight> paths)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        foreach (GraphUpdate<TWeight> update in workload.Updates)
+        {
+            update.ApplyTo(paths);
+        }
+
+        return paths.EdgesScanned;
+    }
 }

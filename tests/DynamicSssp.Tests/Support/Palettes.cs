@@ -26,4 +26,16 @@ internal static class Palettes
         TWeight max = TWeight.MaxValue;
         return [[n[0], n[0], n[1], n[2]], [n[1]], n[1..4], n, [max, max - n[1], max - n[3], max / n[2], max / n[3], max / n[7], n[1], n[0]]];
     }
+
+    /// <summary>Weights that differ enough for some edges to be long, and for distances to be rounded.</summary>
+    public static TWeight[][] Spread<TWeight>()
+        where TWeight : INumber<TWeight>
+    {
+        int[][] palettes = [[1], [1, 2, 3], [1, 1, 1, 2, 9, 70], [1000, 1001, 1777], [1, 37, 5003, 60_013, 999_983]];
+        return [.. palettes.Select(palette => Array.ConvertAll(palette, TWeight.CreateChecked))];
+    }
+
+    public static TWeight[][] WithoutZero<TWeight>(this TWeight[][] palettes)
+        where TWeight : INumber<TWeight> =>
+        [.. palettes.Select(palette => Array.FindAll(palette, weight => weight != TWeight.Zero))];
 }

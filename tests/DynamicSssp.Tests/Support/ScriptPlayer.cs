@@ -6,7 +6,11 @@ namespace DynamicSssp.Tests.Support;
 internal static class ScriptPlayer
 {
     public static Violation<TWeight>? Play<TWeight>(
-        this Script script, TWeight[][] palettes, Func<Graph<TWeight>, int, IShortestPaths<TWeight>> create, Action? afterEach = null)
+        this Script script,
+        TWeight[][] palettes,
+        Func<Graph<TWeight>, int, IShortestPaths<TWeight>> create,
+        Action? afterEach = null,
+        TWeight? maxDistance = null)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         TWeight[] weights = palettes[script.Palette % palettes.Length];
@@ -14,7 +18,7 @@ internal static class ScriptPlayer
         Graph<TWeight> graph = script.IsDirected ? Graph.Directed(script.VertexCount, edges) : Graph.Undirected(script.VertexCount, edges);
         int source = script.Palette % 3 % script.VertexCount;
         IShortestPaths<TWeight> paths = create(graph, source);
-        var checker = new ShortestPathChecker<TWeight>(paths, graph, source);
+        var checker = new ShortestPathChecker<TWeight>(paths, graph, source) { MaxDistance = maxDistance };
         Violation<TWeight>? violation = checker.Check();
         for (int i = 0; i < script.Updates.Length && violation is null; i++)
         {

@@ -11,6 +11,6 @@ public sealed class SeededPropertyAttribute : PropertyAttribute
         Replay = $"({Environment.GetEnvironmentVariable("DYNAMICSSSP_SEED") ?? "20260"},11400714819323198485)";
         MaxTest = 300;
         QuietOnSuccess = true;
-        Arbitrary = [typeof(Scripts)];
+        Arbitrary = [typeof(Scripts), typeof(Cascades)];
     }
 }
