@@ -17,10 +17,14 @@ internal sealed record Algorithm(string Name, string Summary)
 
     public bool TakesZero { get; init; }
 
+    /// <summary>What to tell someone whose weights do not fit the structure's type.</summary>
+    public string WeightsNeeded =>
+        ForHops is null ? $"'{Name}' needs whole weights" : $"'{Name}' needs every weight to be 1; add --unweighted, or use '{Algorithms.WeightedLazy}'";
+
     /// <summary>Why the structure cannot take a weight; null if it can.</summary>
     public string? ObjectionTo<TWeight>(TWeight weight)
         where TWeight : INumber<TWeight> =>
-        ForHops is not null && weight != TWeight.One ? $"'{Name}' needs every weight to be 1; add --unweighted, or use '{Algorithms.WeightedLazy}'"
+        ForHops is not null && weight != TWeight.One ? WeightsNeeded
         : !TakesZero && weight == TWeight.Zero ? $"'{Name}' needs weights above zero"
         : null;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Numerics;
+using DynamicSssp.Formats;
 
 namespace DynamicSssp.Cli;
 
@@ -58,17 +59,24 @@ internal static class QueryCommand
     {
         Algorithm algorithm = Algorithms.Find(query.Algorithm);
         var input = new Input(query);
-        if (algorithm.ForHops is { } forHops)
+        try
         {
-            Run(input, algorithm, forHops, output, error);
+            if (algorithm.ForHops is { } forHops)
+            {
+                Run(input, algorithm, forHops, output, error);
+            }
+            else if (algorithm.ForReals is { } forReals && !input.HasIntegerWeights)
+            {
+                Run(input, algorithm, forReals, output, error);
+            }
+            else
+            {
+                Run(input, algorithm, algorithm.ForIntegers!, output, error);
+            }
         }
-        else if (algorithm.ForReals is { } forReals && !input.HasIntegerWeights)
+        catch (GraphFormatException unfit) when (algorithm.ForReals is null)
         {
-            Run(input, algorithm, forReals, output, error);
-        }
-        else
-        {
-            Run(input, algorithm, algorithm.ForIntegers!, output, error);
+            throw new CommandException($"{unfit.Message}; {algorithm.WeightsNeeded}");
         }
     }
 

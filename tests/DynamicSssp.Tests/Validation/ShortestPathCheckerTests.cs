@@ -43,6 +43,18 @@ public sealed class ShortestPathCheckerTests
     public void DistanceToAnUnreachableVertex_IsCaught() =>
         Assert.Equal(ViolationKind.WrongReachability, Caught(new Faulty(Triangle, 0) { BendDistance = d => d ?? 99 }).Kind);
 
+    [Theory]
+    [InlineData(19, 19, null)]
+    [InlineData(20, 20, null)]
+    [InlineData(20, 19, ViolationKind.WrongReachability)]
+    [InlineData(19, 20, ViolationKind.WrongReachability)]
+    public void MaxDistance_IsInclusiveAndBindsBothWays(long promised, long kept, ViolationKind? kind)
+    {
+        Graph<long> graph = Graph.Directed(4, Triangle.Edges.Where(edge => edge.Weight > 0));
+        var checker = new ShortestPathChecker<long>(new IncrementalEsTree<long>(graph, 0, kept), graph, 0) { MaxDistance = promised };
+        Assert.Equal(kind, checker.Check()?.Kind);
+    }
+
     [Fact]
     public void NeedlessOverflow_IsCaught() =>
         Assert.Equal(ViolationKind.TooHigh, Caught(new Faulty(Triangle, 0) { BendDistance = d => d == 20 ? throw new OverflowException() : d }).Kind);

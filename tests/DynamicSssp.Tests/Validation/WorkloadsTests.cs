@@ -32,6 +32,26 @@ public sealed class WorkloadsTests
         Assert.Equal(city.Graph.Edges.ToHashSet(), [.. paths.CurrentGraph.ToGraph().Edges]);
     }
 
+    [SeededProperty(MaxTest = 50)]
+    public void Reversed_PassesThroughTheSameGraphsBackwards(int seed, bool isDirected)
+    {
+        static List<HashSet<Edge<int>>> Graphs(Workload<int> workload)
+        {
+            var paths = new DynamicShortestPaths<int>(workload.Graph, workload.Source);
+            List<HashSet<Edge<int>>> graphs = [[.. paths.CurrentGraph.ToGraph().Edges]];
+            foreach (GraphUpdate<int> update in workload.Updates)
+            {
+                update.ApplyTo(paths);
+                graphs.Add([.. paths.CurrentGraph.ToGraph().Edges]);
+            }
+
+            return graphs;
+        }
+
+        Workload<int> workload = Workloads.RandomGraph<int>(6, 12, 40, seed, isDirected);
+        Assert.Equal(Enumerable.Reverse(Graphs(workload)), Graphs(workload.Reversed()));
+    }
+
     [Fact]
     public void Grid_HasManhattanDistances() =>
         Assert.Equal([0, 1, 2, 1, 2, 3], new DynamicShortestPaths<int>(Workloads.Grid<int>(3, 2, 0, seed: 1).Graph, 0).Distances());

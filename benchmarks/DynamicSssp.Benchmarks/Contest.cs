@@ -1,0 +1,72 @@
+using System.Collections.Immutable;
+using DynamicSssp.Validation;
+
+namespace DynamicSssp.Benchmarks;
+
+internal sealed record Contestant(string Name, Func<Graph<int>, int, IShortestPaths<int>> Create);
+
+/// <summary>One workload, on which several structures take turns. A query follows each update.</summary>
+internal sealed record Contest(string Name, Graph<int> Graph, int Source, ImmutableArray<GraphUpdate<int>> Updates)
+{
+    private const int Rounds = 3;
+    private const int Checks = 50;
+    private const int PathsPerCheck = 64;
+
+    public Contest(string name, Workload<int> workload)
+        : this(name, workload.Graph, workload.Source, workload.Updates)
+    {
+    }
+
+    public static void PrintHeader() =>
+        Console.WriteLine("\n| workload | structure | time | against the first | edges scanned | worst stretch | memory |\n|---|---|--:|--:|--:|--:|--:|");
+
+    public void Run(params Contestant[] contestants)
+    {
+        (long Work, double Stretch, long Bytes)[] facts = Array.ConvertAll(contestants, Validate);
+        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(contestants, Time))];
+        double[] best = [.. contestants.Select((_, i) => rounds.Min(round => round[i]))];
+        for (int i = 0; i < contestants.Length; i++)
+        {
+            Console.WriteLine($"| {(i == 0 ? Name : "")} | `{contestants[i].Name}` | {best[i] / 1000:N1} ms | {best[i] / best[0]:F2}× "
+                + $"| {facts[i].Work / 1e6:N2} M | {facts[i].Stretch:F3} | {facts[i].Bytes / 1e6:N0} MB |");
+        }
+    }
+
+    private double Time(Contestant contestant)
+    {
+        IShortestPaths<int> paths = contestant.Create(Graph, Source);
+        GC.Collect();
+        return Measure.Microseconds(() =>
+        {
+            foreach (GraphUpdate<int> update in Updates)
+            {
+                update.ApplyTo(paths);
+                paths.TryGetDistance(update.Target, out _);
+            }
+        });
+    }
+
+    /// <summary>An untimed run, which also warms the code up.</summary>
+    private (long Work, double Stretch, long Bytes) Validate(Contestant contestant)
+    {
+        (long work, double stretch) = (0, 0);
+        long bytes = Measure.BytesHeldBy(() =>
+        {
+            IShortestPaths<int> paths = contestant.Create(Graph, Source);
+            long atStart = paths.EdgesScanned;
+            var checker = new ShortestPathChecker<int>(paths, Graph, Source);
+            foreach (GraphUpdate<int>[] updates in Updates.Chunk((Updates.Length / Checks) + 1))
+            {
+                Array.ForEach(updates, checker.Apply);
+                if (checker.Check(PathsPerCheck) is { } violation)
+                {
+                    throw new InvalidOperationException($"{contestant.Name} on {Name}: {violation}");
+                }
+            }
+
+            (work, stretch) = (paths.EdgesScanned - atStart, checker.WorstStretch);
+            return paths;
+        });
+        return (work, stretch, bytes);
+    }
+}
