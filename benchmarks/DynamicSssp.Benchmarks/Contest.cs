@@ -9,7 +9,7 @@ internal sealed record Contestant(string Name, Func<Graph<int>, int, IShortestPa
 internal sealed record Contest(string Name, Graph<int> Graph, int Source, ImmutableArray<GraphUpdate<int>> Updates)
 {
     private const int Rounds = 3;
-    private const int Checks = 50;
+    private const int StageCount = 50;
     private const int PathsPerCheck = 64;
 
     public Contest(string name, Workload<int> workload)
@@ -18,17 +18,18 @@ internal sealed record Contest(string Name, Graph<int> Graph, int Source, Immuta
     }
 
     public static void PrintHeader() =>
-        Console.WriteLine("\n| workload | structure | time | against the first | edges scanned | worst stretch | memory |\n|---|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine("\n| workload | structure | time | ratio | edges scanned | worst stretch | memory |\n|---|---|--:|--:|--:|--:|--:|");
 
     public void Run(params Contestant[] contestants)
     {
-        (long Work, double Stretch, long Bytes)[] facts = Array.ConvertAll(contestants, Validate);
+        (long Work, double Stretch)[] facts = Array.ConvertAll(contestants, Validate);
+        long[] bytes = Array.ConvertAll(contestants, MostBytesHeld);
         double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(contestants, Time))];
         double[] best = [.. contestants.Select((_, i) => rounds.Min(round => round[i]))];
         for (int i = 0; i < contestants.Length; i++)
         {
             Console.WriteLine($"| {(i == 0 ? Name : "")} | `{contestants[i].Name}` | {best[i] / 1000:N1} ms | {best[i] / best[0]:F2}× "
-                + $"| {facts[i].Work / 1e6:N2} M | {facts[i].Stretch:F3} | {facts[i].Bytes / 1e6:N0} MB |");
+                + $"| {facts[i].Work / 1e6:N2} M | {facts[i].Stretch:F3} | {bytes[i] / 1e6:N0} MB |");
         }
     }
 
@@ -47,26 +48,34 @@ internal sealed record Contest(string Name, Graph<int> Graph, int Source, Immuta
     }
 
     /// <summary>An untimed run, which also warms the code up.</summary>
-    private (long Work, double Stretch, long Bytes) Validate(Contestant contestant)
+    private (long Work, double Stretch) Validate(Contestant contestant)
     {
-        (long work, double stretch) = (0, 0);
-        long bytes = Measure.BytesHeldBy(() =>
+        IShortestPaths<int> paths = contestant.Create(Graph, Source);
+        long atStart = paths.EdgesScanned;
+        var checker = new ShortestPathChecker<int>(paths, Graph, Source);
+        foreach (GraphUpdate<int>[] updates in Stages())
         {
-            IShortestPaths<int> paths = contestant.Create(Graph, Source);
-            long atStart = paths.EdgesScanned;
-            var checker = new ShortestPathChecker<int>(paths, Graph, Source);
-            foreach (GraphUpdate<int>[] updates in Updates.Chunk((Updates.Length / Checks) + 1))
+            Array.ForEach(updates, checker.Apply);
+            if (checker.Check(PathsPerCheck) is { } violation)
             {
-                Array.ForEach(updates, checker.Apply);
-                if (checker.Check(PathsPerCheck) is { } violation)
-                {
-                    throw new InvalidOperationException($"{contestant.Name} on {Name}: {violation}");
-                }
+                throw new InvalidOperationException($"{contestant.Name} on {Name}: {violation}");
             }
+        }
 
-            (work, stretch) = (paths.EdgesScanned - atStart, checker.WorstStretch);
-            return paths;
-        });
-        return (work, stretch, bytes);
+        return (paths.EdgesScanned - atStart, checker.WorstStretch);
     }
+
+    private long MostBytesHeld(Contestant contestant)
+    {
+        GraphUpdate<int>[][] stages = Stages();
+        long without = GC.GetTotalMemory(forceFullCollection: true);
+        IShortestPaths<int> paths = contestant.Create(Graph, Source);
+        return stages.Max(updates =>
+        {
+            paths.Apply([.. updates]);
+            return GC.GetTotalMemory(forceFullCollection: true) - without;
+        });
+    }
+
+    private GraphUpdate<int>[][] Stages() => [.. Updates.Chunk((Updates.Length / StageCount) + 1)];
 }

@@ -67,6 +67,32 @@ public sealed partial class DocsTests
         Assert.Null(violation);
     }
 
+    [Fact]
+    public void EsTrees()
+    {
+        var links = Graph.Directed<long>(3, [new(0, 1, 4), new(1, 2, 1), new(0, 2, 9)]);
+        var near = new DecrementalEsTree<long>(links, source: 0, maxDistance: 8);
+        near.RemoveEdge(1, 2);
+        bool isNear = near.TryGetDistance(2, out _); // false, as 9 is beyond the bound
+
+        Assert.False(isNear);
+    }
+
+    [Fact]
+    public void LazyTree()
+    {
+        Workload<int> funnel = HardInstances.Funnel<int>(vertexCount: 1024, seed: 1);
+        var lazy = new LazyEsTree(funnel.Graph, funnel.Source, epsilon: 1);
+        foreach (GraphUpdate<int> insertion in funnel.Updates)
+        {
+            insertion.ApplyTo(lazy);
+        }
+
+        long work = lazy.EdgesScanned;
+
+        Assert.InRange(work, 1, 1024L * 1024 * 1024 / 32);
+    }
+
     private static string WithoutIndentation(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()));
 
     [GeneratedRegex("```csharp\n([^`]*)```")]

@@ -17,16 +17,22 @@ public sealed class OneWayTests(NewYorkFiles newYork) : IClassFixture<NewYorkFil
     }
 
     [DataFact]
-    public void NewYork_IsClosedAndReopened()
+    public void NewYork_WithIntegers_IsClosedAndReopened() => AssertClosesAndReopens<long>(open => new DecrementalEsTree<long>(open, 0));
+
+    // Integer distances of this size need no rounding, so only here do the levels of both trees answer.
+    [DataFact]
+    public void NewYork_WithDoubles_IsClosedAndReopened() => AssertClosesAndReopens<double>(open => new RoundedEsTree<double>(open, 0, 0.1));
+
+    private void AssertClosesAndReopens<TWeight>(Func<Graph<TWeight>, IShortestPaths<TWeight>> create)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         GraphFile file = GraphFile.Read(NewYorkFiles.Graph);
-        ImmutableArray<GraphUpdate<long>> Read(string phase) => UpdateFile.Read(newYork.Updates(phase), file.Names).ToUpdates<long>();
-        Graph<long> open = file.ToGraph<long>();
-        var tree = new DecrementalEsTree<long>(open, 0);
-        AssertFollows(tree, open, Read("closures"));
-        AssertFollows(new RoundedEsTree<long>(open, 0, 0.5), open, Read("closures"));
-        Graph<long> closed = tree.CurrentGraph.ToGraph();
-        AssertFollows(new WeightedLazyEsTree<long>(closed, 0, 0.1), closed, Read("openings"));
+        ImmutableArray<GraphUpdate<TWeight>> Read(string phase) => UpdateFile.Read(newYork.Updates(phase), file.Names).ToUpdates<TWeight>();
+        Graph<TWeight> open = file.ToGraph<TWeight>();
+        IShortestPaths<TWeight> closing = create(open);
+        AssertFollows(closing, open, Read("closures"));
+        Graph<TWeight> closed = closing.CurrentGraph.ToGraph();
+        AssertFollows(new WeightedLazyEsTree<TWeight>(closed, 0, 0.1), closed, Read("openings"));
     }
 
     private static void AssertFollows<TWeight>(IShortestPaths<TWeight> paths, Graph<TWeight> graph, IReadOnlyList<GraphUpdate<TWeight>> updates)
