@@ -20,6 +20,12 @@ internal static class Algorithms
             ForReals = (graph, source, _) => new RecomputingDijkstra<double>(graph, source),
             TakesZero = true,
         },
+        new("deferred", "approximate; insertions; fast where improvements cascade")
+        {
+            ForIntegers = (graph, source, epsilon) => new DeferredShortestPaths<long>(graph, source, epsilon),
+            ForReals = (graph, source, epsilon) => new DeferredShortestPaths<double>(graph, source, epsilon),
+            TakesZero = true,
+        },
         new("incremental-es", "exact; insertions; whole weights")
         {
             ForIntegers = (graph, source, _) => new IncrementalEsTree<long>(graph, source),

@@ -4,8 +4,8 @@ using DynamicSssp.Validation.Reductions;
 namespace DynamicSssp.Validation;
 
 /// <summary>
-/// Generates workloads of insertions on which exact structures do badly. <see cref="Workload{TWeight}.Reversed"/> turns
-/// each into one of removals. The same arguments give the same workload on every machine.
+/// Generates incremental workloads on which exact structures do badly. <see cref="Workload{TWeight}.Reversed"/> turns
+/// each into a decremental one. The same arguments give the same workload on every machine.
 /// </summary>
 /// <remarks>All are directed. Each takes time and memory in proportion to its size. Safe on any number of threads.</remarks>
 public static class HardInstances
@@ -26,21 +26,25 @@ public static class HardInstances
     {
         ThrowIfOutside(vertexCount, 4, 65_536, nameof(vertexCount));
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxWeight);
-        var random = new SeededRandom(seed);
-        int[] names = [.. Enumerable.Range(0, vertexCount)];
-        random.Choose(names.AsSpan(), vertexCount);
-        Edge<TWeight> Join(int tail, int head) => new(names[tail], names[head], TWeight.CreateChecked(random.Between(1, maxWeight)));
+        return new FunnelGenerator<TWeight>(vertexCount, seed, maxWeight).Plain();
+    }
 
-        int firstMiddle = vertexCount / 2;
-        int firstLast = firstMiddle + (vertexCount / 4);
-        IEnumerable<int> middles = Enumerable.Range(firstMiddle, firstLast - firstMiddle);
-        IEnumerable<Edge<TWeight>> edges = Enumerable.Range(1, firstMiddle - 1).Select(vertex => Join(vertex - 1, vertex))
-            .Concat(middles.Select(middle => Join(firstMiddle - 1, middle)))
-            .Concat(middles.SelectMany(middle => Enumerable.Range(firstLast, vertexCount - firstLast).Select(last => Join(middle, last))));
-        return new Workload<TWeight>(
-            Graph.Directed(vertexCount, edges),
-            names[0],
-            Enumerable.Range(2, firstMiddle - 2).Select(vertex => Workloads.Insertion(Join(0, vertex))));
+    /// <summary>
+    /// The <see cref="Funnel"/> with unit weights, and decoys of up to 32 edges at about the distance of its block. After
+    /// each shortcut the edges from the source to three of them become lighter, by about n/16, n/64 and n/256.
+    /// That defeats a structure that catches up with a whole scale of distances at once.
+    /// </summary>
+    /// <typeparam name="TWeight">The type of the weights.</typeparam>
+    /// <param name="vertexCount">The number of vertices n of the funnel, from 4 to 65,536. The decoys add about n/12.</param>
+    /// <param name="seed">Selects the numbering of the vertices, and the decoys.</param>
+    /// <returns>The workload.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The count is out of range.</exception>
+    /// <exception cref="OverflowException">A weight is too large for <typeparamref name="TWeight"/>.</exception>
+    public static Workload<TWeight> FunnelWithDecoys<TWeight>(int vertexCount, int seed)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        ThrowIfOutside(vertexCount, 4, 65_536, nameof(vertexCount));
+        return new FunnelGenerator<TWeight>(vertexCount, seed, maxWeight: 1).WithDecoys();
     }
 
     /// <summary>

@@ -30,6 +30,11 @@ internal sealed class Improvements<TWeight>
 
     public long ArcsScanned { get; private set; }
 
+    /// <summary>Gives up the order by gain, which needs labels that no arc can improve. Set it only while nothing is queued.</summary>
+    public bool IsNearestFirst { get; set; }
+
+    public bool IsByGain => Distances<TWeight>.IsInteger && !IsNearestFirst;
+
     public void Reserve(long vertexCount)
     {
         Arrays.Reserve(ref _offers, vertexCount, Label<TWeight>.Unreachable);
@@ -50,7 +55,8 @@ internal sealed class Improvements<TWeight>
     }
 
     /// <summary>Settles all offers. Every arc that gives a shorter path must have been offered.</summary>
-    public void Settle(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels)
+    public void Settle<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, TRule rule)
+        where TRule : struct, IScanRule<TWeight>
     {
         while (_heap.Count > 0)
         {
@@ -59,19 +65,23 @@ internal sealed class Improvements<TWeight>
             _offers[vertex] = Label<TWeight>.Unreachable;
             if (offer.Parent != Label<TWeight>.NoParent && Distances<TWeight>.Improves(offer.Distance, labels[vertex].Distance))
             {
+                bool mustScan = rule.Lowered(vertex, labels[vertex].Distance, offer.Distance);
                 labels[vertex] = offer;
-                Walk(arcsOut, labels, vertex, key);
+                if (mustScan)
+                {
+                    Walk(arcsOut, labels, vertex, key, rule);
+                }
             }
         }
     }
 
     // Smaller for a larger gain, and never negative, so that unsigned weights work.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TWeight Key(TWeight candidate, TWeight current) =>
-        Distances<TWeight>.IsInteger ? TWeight.MaxValue - current + candidate : candidate;
+    private TWeight Key(TWeight candidate, TWeight current) => IsByGain ? TWeight.MaxValue - current + candidate : candidate;
 
     /// <summary>Settles all that a root reaches at its own key, and makes offers to the rest.</summary>
-    private void Walk(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, int root, TWeight key)
+    private void Walk<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, int root, TWeight key, TRule rule)
+        where TRule : struct, IScanRule<TWeight>
     {
         int[] branch = _branch;
         int count = 0;
@@ -95,9 +105,13 @@ internal sealed class Improvements<TWeight>
 
                 if (Key(candidate, label.Distance) == key)
                 {
+                    if (rule.Lowered(arc.Other, label.Distance, candidate))
+                    {
+                        branch[count++] = arc.Other;
+                        arcsOut.Prefetch(arc.Other);
+                    }
+
                     label = new(candidate, vertex);
-                    branch[count++] = arc.Other;
-                    arcsOut.Prefetch(arc.Other);
                     continue;
                 }
 

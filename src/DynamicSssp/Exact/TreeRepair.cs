@@ -31,7 +31,7 @@ internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<
         if (Distances<TWeight>.IsReachable(distance))
         {
             _improvements.Offer(labels, head, new(Distances<TWeight>.Extend(distance, weight), tail));
-            _improvements.Settle(arcsOut, labels);
+            _improvements.Settle(arcsOut, labels, default(ScanAll<TWeight>));
         }
     }
 
@@ -150,6 +150,6 @@ internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<
         }
 
         _arcsScanned += scanned;
-        _improvements.Settle(arcsOut, labels);
+        _improvements.Settle(arcsOut, labels, default(ScanAll<TWeight>));
     }
 }

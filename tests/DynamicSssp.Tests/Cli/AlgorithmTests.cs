@@ -15,6 +15,7 @@ public sealed class AlgorithmTests : IDisposable
     [Theory]
     [InlineData("incremental-es", "add 3 4 2\nset 1 2 1", "1,0 2,1 3,2 4,4")]
     [InlineData("weighted-lazy-es --epsilon 0.01", "add 3 4 2\nset 1 2 0.5", "1,0 2,0.5 3,1.5 4,3.5")]
+    [InlineData("deferred", "add 3 4 0\nset 1 2 0.5", "1,0 2,0.5 3,1.5 4,1.5")]
     [InlineData("lazy-es --unweighted", "add 3 4 2", "1,0 2,1 3,1 4,2")]
     [InlineData("decremental-es", "remove 2 3\nset 1 2 7", "1,0 2,7 3,9 4,inf")]
     [InlineData("ROUNDED-ES", "remove 2 3\nset 1 2 7", "1,0 2,7 3,9 4,inf")]

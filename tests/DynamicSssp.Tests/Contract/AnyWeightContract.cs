@@ -51,7 +51,4 @@ public abstract class AnyWeightContract : OneWayContract
 
     [Fact]
     public void WeightChange_TheWrongWay_IsRefused() => AssertRefusesTheWrongWay();
-
-    private static TWeight[][] Allowed<TWeight>(TWeight[][] palettes)
-        where TWeight : INumber<TWeight> => [.. palettes.WithoutZero(), .. Palettes.Spread<int>().Select(palette => Array.ConvertAll(palette, TWeight.CreateSaturating))];
 }

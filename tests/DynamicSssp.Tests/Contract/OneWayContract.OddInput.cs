@@ -5,7 +5,7 @@ public abstract partial class OneWayContract
 {
     private static readonly Graph<int> Chain = Graph.Directed<int>(3, [new(0, 1, 1), new(1, 2, 1)]);
 
-    protected virtual int[] BadWeights => [0, -3];
+    protected virtual int[] BadWeights => TakesZero ? [-3] : [0, -3];
 
     [Fact]
     public void BadWeight_IsRefusedWithItsValue() => Assert.All(BadWeights, weight => AssertRefused<ArgumentOutOfRangeException>(

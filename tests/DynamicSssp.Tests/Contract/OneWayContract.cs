@@ -8,7 +8,9 @@ public abstract partial class OneWayContract
     protected delegate IShortestPaths<TWeight> Factory<TWeight>(Graph<TWeight> graph, int source, double epsilon)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>;
 
-    protected virtual int[][] Weights => [.. Palettes.Integers<int>().WithoutZero(), .. Palettes.Spread<int>()];
+    protected virtual bool TakesZero => false;
+
+    protected virtual int[][] Weights => Allowed(Palettes.Integers<int>());
 
     protected abstract IShortestPaths<int> Create(Graph<int> graph, int source, double epsilon);
 
@@ -24,6 +26,9 @@ public abstract partial class OneWayContract
         Workload<int> workload = Oriented(new Cascade(Seed: 1, Length: 150, Width: 100, UpdateCount: 20, IsDirected: true, Epsilon: 1).ToWorkload(Weights));
         Threads.AssertQueriesAgree(Create(workload.Graph, workload.Source, 1), workload);
     }
+
+    protected TWeight[][] Allowed<TWeight>(TWeight[][] palettes)
+        where TWeight : INumber<TWeight> => [.. TakesZero ? palettes : palettes.WithoutZero(), .. Palettes.Spread<TWeight>()];
 
     protected static void Play<TWeight>(Script script, TWeight[][] palettes, Factory<TWeight> create)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>

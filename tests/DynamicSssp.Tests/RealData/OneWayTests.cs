@@ -33,6 +33,7 @@ public sealed class OneWayTests(NewYorkFiles newYork) : IClassFixture<NewYorkFil
         AssertFollows(closing, open, Read("closures"));
         Graph<TWeight> closed = closing.CurrentGraph.ToGraph();
         AssertFollows(new WeightedLazyEsTree<TWeight>(closed, 0, 0.1), closed, Read("openings"));
+        AssertFollows(new DeferredShortestPaths<TWeight>(closed, 0, 0.1), closed, Read("openings"));
     }
 
     private static void AssertFollows<TWeight>(IShortestPaths<TWeight> paths, Graph<TWeight> graph, IReadOnlyList<GraphUpdate<TWeight>> updates)

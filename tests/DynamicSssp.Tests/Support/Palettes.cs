@@ -32,7 +32,7 @@ internal static class Palettes
         where TWeight : INumber<TWeight>
     {
         int[][] palettes = [[1], [1, 2, 3], [1, 1, 1, 2, 9, 70], [1000, 1001, 1777], [1, 37, 5003, 60_013, 999_983]];
-        return [.. palettes.Select(palette => Array.ConvertAll(palette, TWeight.CreateChecked))];
+        return [.. palettes.Select(palette => Array.ConvertAll(palette, TWeight.CreateSaturating))];
     }
 
     public static TWeight[][] WithoutZero<TWeight>(this TWeight[][] palettes)

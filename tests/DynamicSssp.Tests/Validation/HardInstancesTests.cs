@@ -6,6 +6,7 @@ public sealed class HardInstancesTests
     [
         seed => HardInstances.Funnel<int>(41, seed),
         seed => HardInstances.Funnel<int>(40, seed, maxWeight: 9),
+        seed => HardInstances.FunnelWithDecoys<int>(64, seed),
         seed => HardInstances.KCycle<int>(size: 10, k: 4, degree: 2, seed),
         seed => HardInstances.Omv3<int>(size: 4, seed),
         seed => HardInstances.FourClique<int>(size: 4, seed),

@@ -1,0 +1,85 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using DynamicSssp.Deferred;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp;
+
+/// <summary>
+/// Distances within a factor 1 + ε under insertions and weight decreases, for any weights from zero up. It holds small
+/// improvements back until they add up, and so beats exact repair where they run again and again into the same edges.
+/// </summary>
+/// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
+/// <remarks>
+/// <para>
+/// Let L be the number of powers of two near which a distance has lain. An update scans O(L · m) edges at worst. All
+/// updates together scan O(L · mn / ε), in O(log n) time each, and one more each. The answers are deterministic.
+/// A distance takes constant time, a path time in its length, and the structure O(n + m + L) memory.
+/// </para>
+/// <para>
+/// Where each update improves another part of the graph, as on roads, it is about as fast as
+/// <see cref="DynamicShortestPaths{TWeight}"/>. It is exact, without that bound, while a distance is too large for the type,
+/// and if ε is too small to cover the rounding of n sums.
+/// </para>
+/// <para>One thread may update; between updates any number may query.</para>
+/// </remarks>
+public sealed class DeferredShortestPaths<TWeight> : IIncrementalShortestPaths<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    private readonly GraphStore<TWeight> _graph;
+
+    /// <summary>Copies a graph and finds its shortest paths, in O(n + m log n) time.</summary>
+    /// <param name="graph">The graph to start from.</param>
+    /// <param name="source">The vertex where all paths start.</param>
+    /// <param name="epsilon">The relative error to allow: above 0 and at most 1.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph, or ε is out of range.</exception>
+    public DeferredShortestPaths(Graph<TWeight> graph, int source, double epsilon)
+    {
+        Arguments.ThrowIfBadEpsilon(epsilon);
+        _graph = GraphStore<TWeight>.Of(graph, source);
+        Propagation = new Propagation<TWeight>(_graph, source, epsilon);
+        Epsilon = epsilon;
+    }
+
+    /// <inheritdoc/>
+    public IGraphView<TWeight> CurrentGraph => _graph;
+
+    /// <inheritdoc/>
+    public double Epsilon { get; }
+
+    /// <inheritdoc/>
+    public long EdgesScanned => Propagation.ArcsScanned;
+
+    internal Propagation<TWeight> Propagation { get; }
+
+    /// <inheritdoc/>
+    public bool TryGetDistance(int vertex, out TWeight distance) => Propagation.Paths.TryGetDistance(_graph.Known(vertex), out distance);
+
+    /// <inheritdoc/>
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => Propagation.Paths.TryGetPath(_graph.Known(vertex), out path);
+
+    /// <inheritdoc/>
+    public int AddVertex()
+    {
+        Propagation.Reserve(_graph.VertexCount + 1L);
+        return _graph.AddVertex();
+    }
+
+    /// <inheritdoc/>
+    public bool AddEdge(int source, int target, TWeight weight) =>
+        Follow(_graph.AddEdge(source, target, weight), source, target, weight) == EdgeChange.Added;
+
+    /// <inheritdoc/>
+    public void DecreaseWeight(int source, int target, TWeight weight) =>
+        Follow(_graph.DecreaseWeight(source, target, weight), source, target, weight);
+
+    private EdgeChange Follow(EdgeChange change, int source, int target, TWeight weight)
+    {
+        if (change != EdgeChange.None)
+        {
+            Propagation.Shortened(source, target, weight);
+        }
+
+        return change;
+    }
+}
