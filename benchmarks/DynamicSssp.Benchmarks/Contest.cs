@@ -20,6 +20,13 @@ internal sealed record Contest(string Name, Graph<int> Graph, int Source, Immuta
     public static void PrintHeader() =>
         Console.WriteLine("\n| workload | structure | time | ratio | edges scanned | worst stretch | memory |\n|---|---|--:|--:|--:|--:|--:|");
 
+    /// <summary>For a directed graph under insertions.</summary>
+    public Contest Scaled(int factor) => this with
+    {
+        Graph = DynamicSssp.Graph.Directed(Graph.VertexCount, Graph.Edges.Select(edge => edge with { Weight = factor * edge.Weight })),
+        Updates = [.. Updates.Select(update => GraphUpdate.AddEdge(update.Source, update.Target, factor * update.Weight))],
+    };
+
     public void Run(params Contestant[] contestants)
     {
         (long Work, double Stretch)[] facts = Array.ConvertAll(contestants, Validate);

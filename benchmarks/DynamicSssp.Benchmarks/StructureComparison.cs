@@ -27,7 +27,14 @@ internal static class StructureComparison
     public static void Run(string roadFolder, string streamPath)
     {
         const double Epsilon = 0.1;
-        Contestant[] growing = [Engine, new("IncrementalEsTree", (graph, source) => new IncrementalEsTree<int>(graph, source)), WeightedLazy(Epsilon)];
+        Contestant[] growing =
+        [
+            Engine,
+            new("DeferredShortestPaths", (graph, source) => new DeferredShortestPaths<int>(graph, source, Epsilon)),
+            new("IncrementalEsTree", (graph, source) => new IncrementalEsTree<int>(graph, source)),
+            WeightedLazy(Epsilon),
+        ];
+        Contestant[] onUnitWeights = [.. growing, Lazy(Epsilon)];
         Contestant[] shrinking =
         [
             Engine,
@@ -38,8 +45,14 @@ internal static class StructureComparison
         var stream = new TemporalStream(streamPath);
 
         Contest.PrintHeader();
-        new Contest("mathoverflow", stream.Graph, 0, [.. stream.Insertions]).Run([.. growing, Lazy(Epsilon)]);
+        new Contest("mathoverflow", stream.Graph, 0, [.. stream.Insertions]).Run(onUnitWeights);
         openings.Run(growing);
+        new Contest("funnel", HardInstances.Funnel<int>(4096, seed: 1)).Run(onUnitWeights);
+        new Contest("funnel, renumbered, weights 777", HardInstances.Funnel<int>(4096, seed: 2)).Scaled(777).Run(growing[..2]);
+        new Contest("funnel with decoys", HardInstances.FunnelWithDecoys<int>(4096, seed: 1)).Run(growing);
+        new Contest("k-cycle", HardInstances.KCycle<int>(size: 3000, k: 8, degree: 4, seed: 1)).Run(onUnitWeights);
+        new Contest("OMv3", HardInstances.Omv3<int>(size: 60, seed: 1)).Run(onUnitWeights);
+        new Contest("4-clique", HardInstances.FourClique<int>(size: 100, seed: 1)).Run(growing);
         Contest.PrintHeader();
         closures.Run(shrinking);
         new Contest("funnel, reversed", HardInstances.Funnel<int>(1024, seed: 1, maxWeight: 10).Reversed()).Run(shrinking);

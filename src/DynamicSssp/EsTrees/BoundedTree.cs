@@ -71,6 +71,13 @@ internal sealed class BoundedTree<TWeight, TLength, TLengths>
             labels[arc.Other] = new(candidate, tail);
             _arcsOut.Prefetch(arc.Other);
             _fallen.Push(candidate, arc.Other);
+            if (_fallen.Count / 2 > labels.Length)
+            {
+                Purge();
+            }
         }
     }
+
+    // Keeps the memory O(n). At most n entries are live, so the pushes since the last purge pay for this one.
+    private void Purge() => _fallen.Purge(vertex => Paths.Labels[vertex].Distance);
 }

@@ -10,7 +10,7 @@ namespace DynamicSssp;
 /// <remarks>
 /// <para>
 /// With D the greatest distance that it ever holds, all updates together scan O(m · D) edges and take
-/// O((m + n log n) · D) time, plus constant expected time each. Labels jump, so no update costs more than one run of
+/// O(m · D · log n) time, plus constant expected time each. Labels jump, so no update costs more than one run of
 /// Dijkstra's algorithm, however large the weights. A distance takes constant time, a path time in its length,
 /// and the tree O(n) memory beyond the graph.
 /// </para>
@@ -25,7 +25,10 @@ public sealed class IncrementalEsTree<TWeight> : IIncrementalShortestPaths<TWeig
     /// <summary>Copies a graph and finds its shortest paths, in O(n + m log n) time.</summary>
     /// <param name="graph">The graph to start from.</param>
     /// <param name="source">The vertex where all paths start.</param>
-    /// <param name="maxDistance">The depth bound, inclusive: a vertex that is farther reads as unreachable and costs no work.</param>
+    /// <param name="maxDistance">
+    /// The depth bound, inclusive: a vertex that is farther reads as unreachable and costs no work.
+    /// The type's top two values mean no bound.
+    /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph, a weight is zero, or the bound is negative.</exception>
     public IncrementalEsTree(Graph<TWeight> graph, int source, TWeight? maxDistance = null)
     {

@@ -11,7 +11,7 @@ namespace DynamicSssp;
 /// <remarks>
 /// <para>
 /// All insertions together scan O(n² log² n / ε) edges, in O(log² n) time each. The answers are deterministic. A distance
-/// takes constant time, a path time in its length, and each of at most log n levels O(n + m) memory.
+/// takes constant time, a path time in its length, and each of at most log n levels O(m + n log n) memory.
 /// </para>
 /// <para>
 /// It does less work than an exact tree only where distances are long and degrees high. Elsewhere it is exact,

@@ -186,6 +186,9 @@ internal sealed partial class LazyLevel<TWeight>
             {
                 cache.Heaviness = heaviness;
                 Scan(vertex, cache, lastShelf: heaviness, withForward: true);
+
+                // That scan may have found heads which are about to fall out of the range.
+                Unsettle(vertex, cache);
             }
         }
     }

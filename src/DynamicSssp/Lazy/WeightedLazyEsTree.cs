@@ -12,9 +12,9 @@ namespace DynamicSssp;
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
 /// <para>
-/// Let L be the number of powers of two near which a distance has lain: O(log nW) for weights from 1 to W. Then U updates
+/// Let L be the number of powers of two near which an estimate has lain: O(log nW) for weights from 1 to W. Then U updates
 /// scan O(L · (n² / ε² + U / ε) · log(n / ε)) edges, in O(log²(n / ε)) time each. The answers are deterministic.
-/// A distance takes constant time, a path time in its length, and each of at most L levels O(n + m) memory.
+/// A distance takes constant time, a path time in its length, and each of at most L levels O(m + n log(n / ε)) memory.
 /// </para>
 /// <para>
 /// It becomes one exact tree, without that bound, once an answer is too large for the type,

@@ -45,6 +45,20 @@ internal sealed class MinHeap<TKey>
         return vertex;
     }
 
+    /// <summary>Drops the stale entries: those whose key is not the vertex's distance.</summary>
+    public void Purge(Func<int, TKey> distanceOf)
+    {
+        int count = Count;
+        Count = 0;
+        foreach ((TKey key, int vertex) in _entries.AsSpan(1, count))
+        {
+            if (key == distanceOf(vertex))
+            {
+                Push(key, vertex);
+            }
+        }
+    }
+
     private static void SiftUp(Entry[] entries, int hole, Entry entry)
     {
         while (hole > 1 && entry.Key < entries[hole >> 1].Key)

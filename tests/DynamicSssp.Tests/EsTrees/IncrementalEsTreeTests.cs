@@ -21,6 +21,22 @@ public sealed class IncrementalEsTreeTests : OneWayContract
         Assert.InRange(funnel.WorkOf(tree), funnel.Graph.Edges.Length / 2, 5 * tree.CurrentGraph.EdgeCount);
     }
 
+    // Each vertex in turn improves all later ones, so a queue that kept its stale entries would hold n² / 2.
+    [Fact]
+    public void Queue_StaysInProportionToTheVertices()
+    {
+        const int Count = 1000;
+        IEnumerable<Edge<int>> edges =
+            from tail in Enumerable.Range(1, Count - 1)
+            from head in Enumerable.Range(tail + 1, Count - 1 - tail)
+            select new Edge<int>(tail, head, (2 * (head - tail)) - 1);
+        var tree = new IncrementalEsTree<int>(Graph.Directed(Count, edges.Append(new(0, 1, 9999))), 0, maxDistance: 9998);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        tree.DecreaseWeight(0, 1, 1);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100 * Count);
+        Assert.Equal(Enumerable.Range(0, Count), tree.Distances().Select(distance => distance ?? -1));
+    }
+
     [Fact]
     public void DepthBound_Negative_IsRefused() => Assert.Contains(
         "not -1", Assert.Throws<ArgumentOutOfRangeException>(() => new IncrementalEsTree<int>(Graph.Directed<int>(1, []), 0, -1)).Message);

@@ -43,13 +43,24 @@ public sealed class InvariantTests
         Follow(new Workload<int>(Graph.Directed<int>(vertexCount, []), 0, insertions), 1, isWeighted, unit: 1);
     });
 
+    // 900 and 920 are due to rise in one pass, and the scan of 900 takes the heads that 920 has counted on.
+    [Fact]
+    public void Rise_OnHeadsThatAreAboutToFall_IsTakenBack()
+    {
+        static IEnumerable<Edge<int>> Join(int first, int last, Func<int, int> tailOf) =>
+            Enumerable.Range(first, last + 1 - first).Select(head => new Edge<int>(tailOf(head), head, 1));
+        Edge<int>[] edges = [.. Join(1, 519, v => v - 1), .. Join(901, 920, v => v - 1), .. Join(600, 855, _ => 519), .. Join(600, 855, v => v < 792 ? 900 : 920)];
+        var workload = new Workload<int>(Graph.Directed(1024, edges), 0, [GraphUpdate.AddEdge(511, 519, 1), GraphUpdate.AddEdge(499, 900, 1)]);
+        Assert.True(Follow(workload, epsilon: 1, isWeighted: false, unit: null).HighestHeaviness > 0);
+    }
+
     private static Invariants<int> Follow(Cascade cascade, bool isWeighted) =>
         Follow(cascade.ToWorkload(isWeighted ? Mixed : Unit), cascade.Epsilon, isWeighted, unit: 1 + (cascade.Seed / 4 % 2));
 
-    private static Invariants<int> Follow(Workload<int> workload, double epsilon, bool isWeighted, int unit)
+    private static Invariants<int> Follow(Workload<int> workload, double epsilon, bool isWeighted, int? unit)
     {
         ErrorBudget real = isWeighted ? ErrorBudget.Weighted(epsilon) : ErrorBudget.Unweighted(epsilon);
-        ErrorBudget budget = real with { Thresholds = new(unit, Least: 1) };
+        ErrorBudget budget = real with { Thresholds = unit is null ? null : new(unit.Value, Least: 1) };
         var levels = new LazyLevels<int>(GraphStore<int>.Of(workload.Graph, workload.Source, WeightRule.Positive), workload.Source, budget);
         var invariants = new Invariants<int>(levels, budget);
         invariants.Check();
