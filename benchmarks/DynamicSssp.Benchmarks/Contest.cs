@@ -6,19 +6,20 @@ namespace DynamicSssp.Benchmarks;
 internal sealed record Contestant(string Name, Func<Graph<int>, int, IShortestPaths<int>> Create);
 
 /// <summary>One workload, on which several structures take turns. A query follows each update.</summary>
-internal sealed record Contest(string Name, Graph<int> Graph, int Source, ImmutableArray<GraphUpdate<int>> Updates)
+internal sealed record Contest(Graph<int> Graph, int Source, ImmutableArray<GraphUpdate<int>> Updates)
 {
-    private const int Rounds = 3;
+    private const int LeastRounds = 2;
+    private const double LeastMicroseconds = 10e6;
     private const int StageCount = 50;
     private const int PathsPerCheck = 64;
 
-    public Contest(string name, Workload<int> workload)
-        : this(name, workload.Graph, workload.Source, workload.Updates)
+    public Contest(Workload<int> workload)
+        : this(workload.Graph, workload.Source, workload.Updates)
     {
     }
 
     public static void PrintHeader() =>
-        Console.WriteLine("\n| workload | structure | time | ratio | edges scanned | worst stretch | memory |\n|---|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine("| workload | structure | time | speed | edges scanned | worst stretch | memory |\n|---|---|--:|--:|--:|--:|--:|");
 
     /// <summary>For a directed graph under insertions.</summary>
     public Contest Scaled(int factor) => this with
@@ -27,15 +28,20 @@ internal sealed record Contest(string Name, Graph<int> Graph, int Source, Immuta
         Updates = [.. Updates.Select(update => GraphUpdate.AddEdge(update.Source, update.Target, factor * update.Weight))],
     };
 
-    public void Run(params Contestant[] contestants)
+    public void Run(string name, Contestant[] contestants)
     {
         (long Work, double Stretch)[] facts = Array.ConvertAll(contestants, Validate);
         long[] bytes = Array.ConvertAll(contestants, MostBytesHeld);
-        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(contestants, Time))];
+        List<double[]> rounds = [];
+        while (rounds.Count < LeastRounds || rounds.Sum(round => round.Sum()) < LeastMicroseconds)
+        {
+            rounds.Add(Array.ConvertAll(contestants, Time));
+        }
+
         double[] best = [.. contestants.Select((_, i) => rounds.Min(round => round[i]))];
         for (int i = 0; i < contestants.Length; i++)
         {
-            Console.WriteLine($"| {(i == 0 ? Name : "")} | `{contestants[i].Name}` | {best[i] / 1000:N1} ms | {best[i] / best[0]:F2}× "
+            Console.WriteLine($"| {(i == 0 ? name : "")} | `{contestants[i].Name}` | {best[i] / 1000:N0} ms | {best[0] / best[i]:F2}× "
                 + $"| {facts[i].Work / 1e6:N2} M | {facts[i].Stretch:F3} | {bytes[i] / 1e6:N0} MB |");
         }
     }
@@ -65,7 +71,7 @@ internal sealed record Contest(string Name, Graph<int> Graph, int Source, Immuta
             Array.ForEach(updates, checker.Apply);
             if (checker.Check(PathsPerCheck) is { } violation)
             {
-                throw new InvalidOperationException($"{contestant.Name} on {Name}: {violation}");
+                throw new InvalidOperationException($"{contestant.Name}: {violation}");
             }
         }
 

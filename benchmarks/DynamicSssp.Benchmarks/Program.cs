@@ -6,11 +6,11 @@ switch (args)
     case ["road", string folder]:
         new RoadComparison(folder).Run();
         break;
-    case ["structures", string roadFolder, string streamPath]:
-        StructureComparison.Run(roadFolder, streamPath);
+    case ["structures", string roadFolder, string streamPath, string filter]:
+        new StructureComparison(roadFolder, streamPath).RunAll(filter);
         break;
-    case ["growth"]:
-        StructureComparison.Growth();
+    case ["contest", string roadFolder, string streamPath, string name]:
+        new StructureComparison(roadFolder, streamPath).Run(name);
         break;
     default:
         BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);
