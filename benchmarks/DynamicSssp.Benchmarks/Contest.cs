@@ -85,7 +85,7 @@ internal sealed record Contest(Graph<int> Graph, int Source, ImmutableArray<Grap
         IShortestPaths<int> paths = contestant.Create(Graph, Source);
         return stages.Max(updates =>
         {
-            paths.Apply([.. updates]);
+            paths.ApplyEach([.. updates]);
             return GC.GetTotalMemory(forceFullCollection: true) - without;
         });
     }

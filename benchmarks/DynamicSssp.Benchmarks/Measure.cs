@@ -25,7 +25,7 @@ internal static class Measure
         return with - GC.GetTotalMemory(forceFullCollection: true);
     }
 
-    public static void Apply<TWeight>(this IShortestPaths<TWeight> paths, ImmutableArray<GraphUpdate<TWeight>> updates)
+    public static void ApplyEach<TWeight>(this IShortestPaths<TWeight> paths, ImmutableArray<GraphUpdate<TWeight>> updates)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         foreach (GraphUpdate<TWeight> update in updates)

@@ -6,6 +6,10 @@ switch (args)
     case ["road", string folder]:
         new RoadComparison(folder).Run();
         break;
+    case ["features", string roadFolder, string oraclePath]:
+        new FeatureComparison(roadFolder).Run();
+        OracleComparison.Run(oraclePath);
+        break;
     case ["structures", string roadFolder, string streamPath, string filter]:
         new StructureComparison(roadFolder, streamPath).RunAll(filter);
         break;

@@ -77,7 +77,7 @@ internal sealed class RoadComparison
         foreach ((string phase, UpdateFile file) in Phases.Zip(_updates))
         {
             ImmutableArray<GraphUpdate<TWeight>> updates = file.ToUpdates<TWeight>();
-            Keep($"{phase}.{type}", Measure.Microseconds(() => engine.Apply(updates)) / updates.Length);
+            Keep($"{phase}.{type}", Measure.Microseconds(() => engine.ApplyEach(updates)) / updates.Length);
             CheckAgainstBoost(engine, phase);
         }
     }
@@ -137,9 +137,9 @@ internal sealed class RoadComparison
         {
             var engine = new DynamicShortestPaths<long>(graph, 0);
             edges = engine.CurrentGraph.EdgeCount;
-            engine.Apply(updates);
+            engine.ApplyEach(updates);
             long before = GC.GetAllocatedBytesForCurrentThread();
-            engine.Apply(updates);
+            engine.ApplyEach(updates);
             allocated = GC.GetAllocatedBytesForCurrentThread() - before;
             return engine;
         });

@@ -31,5 +31,5 @@ public class UpdateBenchmarks<TWeight>
     public void Build() => _engine = new DynamicShortestPaths<TWeight>(_workload.Graph, _workload.Source);
 
     [Benchmark(OperationsPerInvoke = UpdateCount)]
-    public void Update() => _engine.Apply(_workload.Updates);
+    public void Update() => _engine.ApplyEach(_workload.Updates);
 }

@@ -20,14 +20,26 @@ public sealed class ReferenceDijkstra<TWeight>
     /// <param name="source">The vertex where all paths start.</param>
     /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph.</exception>
     public ReferenceDijkstra(Graph<TWeight> graph, int source)
+        : this(graph, [source], isReversed: false, nameof(source))
     {
-        ArgumentNullException.ThrowIfNull(graph);
-        _graph = new ReferenceGraph<TWeight>(graph);
-        _graph.ThrowIfUnknown(source, nameof(source));
-        Source = source;
     }
 
-    internal int Source { get; }
+    internal ReferenceDijkstra(Graph<TWeight> graph, IEnumerable<int> sources, bool isReversed, string name)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(sources);
+        _graph = new ReferenceGraph<TWeight>(graph);
+        (Sources, IsReversed) = ([.. sources], isReversed);
+        foreach (int source in Sources)
+        {
+            _graph.ThrowIfUnknown(source, name);
+        }
+    }
+
+    internal HashSet<int> Sources { get; }
+
+    /// <summary>Whether distances lead to the sources.</summary>
+    internal bool IsReversed { get; }
 
     internal ReferenceGraph<TWeight> Graph => _graph;
 
@@ -68,11 +80,15 @@ public sealed class ReferenceDijkstra<TWeight>
 
     private Answer<TWeight>[] Search()
     {
-        (int[] first, Edge<TWeight>[] edges) = _graph.GroupBySource();
+        (int[] first, Edge<TWeight>[] edges) = _graph.GroupBySource(IsReversed);
         var answers = new Answer<TWeight>[_graph.VertexCount];
         var queue = new PriorityQueue<int, Answer<TWeight>>();
-        answers[Source] = new(Reach.Reached, TWeight.Zero);
-        queue.Enqueue(Source, answers[Source]);
+        foreach (int source in Sources)
+        {
+            answers[source] = new(Reach.Reached, TWeight.Zero);
+            queue.Enqueue(source, answers[source]);
+        }
+
         while (queue.TryDequeue(out int vertex, out Answer<TWeight> answer))
         {
             if (answer != answers[vertex])

@@ -62,10 +62,10 @@ internal sealed class ReferenceGraph<TWeight>
     }
 
     /// <summary>The edges out of v are those from <c>First[v]</c> up to <c>First[v + 1]</c>.</summary>
-    public (int[] First, Edge<TWeight>[] Edges) GroupBySource()
+    public (int[] First, Edge<TWeight>[] Edges) GroupBySource(bool isReversed)
     {
         int[] first = new int[VertexCount + 1];
-        foreach (Edge<TWeight> edge in DirectedEdges())
+        foreach (Edge<TWeight> edge in DirectedEdges(isReversed))
         {
             first[edge.Source]++;
         }
@@ -76,7 +76,7 @@ internal sealed class ReferenceGraph<TWeight>
         }
 
         var edges = new Edge<TWeight>[first[VertexCount]];
-        foreach (Edge<TWeight> edge in DirectedEdges())
+        foreach (Edge<TWeight> edge in DirectedEdges(isReversed))
         {
             edges[--first[edge.Source]] = edge;
         }
@@ -94,12 +94,16 @@ internal sealed class ReferenceGraph<TWeight>
 
     private (int, int) Pair(int source, int target) => _isDirected || source <= target ? (source, target) : (target, source);
 
-    private IEnumerable<Edge<TWeight>> DirectedEdges()
+    private IEnumerable<Edge<TWeight>> DirectedEdges(bool isReversed)
     {
         foreach (((int source, int target), TWeight weight) in _weights)
         {
-            yield return new(source, target, weight);
-            if (!_isDirected)
+            if (!_isDirected || !isReversed)
+            {
+                yield return new(source, target, weight);
+            }
+
+            if (!_isDirected || isReversed)
             {
                 yield return new(target, source, weight);
             }

@@ -7,19 +7,24 @@ namespace DynamicSssp.Validation;
 internal sealed record Fault(ViolationKind Kind, string Reason);
 
 /// <summary>What the interfaces promise, as checks that give <see langword="null"/> when the promise holds.</summary>
-internal sealed class Rules<TWeight>(IShortestPaths<TWeight> structure, ReferenceGraph<TWeight> graph, int source)
+internal sealed class Rules<TWeight>(IShortestPaths<TWeight> structure, ReferenceDijkstra<TWeight> reference)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     // Read once, so that a structure cannot loosen its guarantee along the way.
     private readonly double _epsilon = structure.Epsilon;
 
+    private static bool HasInfinity => TWeight.IsInfinity(TWeight.CreateSaturating(double.PositiveInfinity));
+
+    /// <summary>Whether a structure may use a value as a mark. Types without an infinity may set their top two aside.</summary>
+    public static bool IsReserved(TWeight value) => HasInfinity ? TWeight.IsInfinity(value) : value >= TWeight.MaxValue - TWeight.One;
+
     public Fault? JudgeGraph(GraphUpdate<TWeight>? lastUpdate)
     {
         IGraphView<TWeight> view = structure.CurrentGraph;
-        if (view.VertexCount != graph.VertexCount || view.EdgeCount != graph.EdgeCount)
+        if (view.VertexCount != reference.Graph.VertexCount || view.EdgeCount != reference.Graph.EdgeCount)
         {
             return new(ViolationKind.WrongGraph, Invariant(
-                $"the graph has {view.VertexCount} vertices and {view.EdgeCount} edges, not {graph.VertexCount} and {graph.EdgeCount}"));
+                $"the graph has {view.VertexCount} vertices and {view.EdgeCount} edges, not {reference.Graph.VertexCount} and {reference.Graph.EdgeCount}"));
         }
 
         if (lastUpdate is not { Source: var tail, Target: var head })
@@ -27,7 +32,7 @@ internal sealed class Rules<TWeight>(IShortestPaths<TWeight> structure, Referenc
             return null;
         }
 
-        TWeight? expected = graph.TryGetWeight(tail, head, out TWeight weight) ? weight : null;
+        TWeight? expected = reference.Graph.TryGetWeight(tail, head, out TWeight weight) ? weight : null;
         TWeight? actual = view.TryGetWeight(tail, head, out weight) ? weight : null;
         return actual == expected ? null : new(ViolationKind.WrongGraph, "the graph does not show the last update");
     }
@@ -59,7 +64,7 @@ internal sealed class Rules<TWeight>(IShortestPaths<TWeight> structure, Referenc
         }
 
         string? flaw = reach != answer.Reach ? "the query for the path disagrees"
-            : reach == Reach.Reached ? FlawOf(path, vertex, answer)
+            : reach == Reach.Reached ? FlawOf(reference.IsReversed && !path.IsDefault ? [.. path.Reverse()] : path, vertex, answer)
             : null;
         return flaw is null ? null : new(ViolationKind.WrongPath, $"the answer is {Spell(answer)}, but {flaw}");
     }
@@ -71,9 +76,10 @@ internal sealed class Rules<TWeight>(IShortestPaths<TWeight> structure, Referenc
         _ => "unreachable",
     };
 
+    /// <summary>Reads a path from its source, as distances are summed that way.</summary>
     private string? FlawOf(ImmutableArray<int> path, int vertex, Answer<TWeight> answer)
     {
-        if (path.IsDefaultOrEmpty || path[0] != source)
+        if (path.IsDefaultOrEmpty || !reference.Sources.Contains(path[0]))
         {
             return "the path does not start at the source";
         }
@@ -86,12 +92,13 @@ internal sealed class Rules<TWeight>(IShortestPaths<TWeight> structure, Referenc
         var weight = new Answer<TWeight>(Reach.Reached, TWeight.Zero);
         for (int i = 1; i < path.Length; i++)
         {
-            if (path[i] == source || path[i] == path[i - 1])
+            if (path[i] == path[0] || path[i] == path[i - 1])
             {
                 return Invariant($"step {i} of the path is a loop or returns to the source");
             }
 
-            if (!graph.TryGetWeight(path[i - 1], path[i], out TWeight step))
+            (int tail, int head) = reference.IsReversed ? (path[i], path[i - 1]) : (path[i - 1], path[i]);
+            if (!reference.Graph.TryGetWeight(tail, head, out TWeight step))
             {
                 return Invariant($"step {i} of the path is not an edge");
             }
@@ -106,12 +113,7 @@ internal sealed class Rules<TWeight>(IShortestPaths<TWeight> structure, Referenc
     private bool IsWithinStretch(TWeight truth, TWeight answer) =>
         double.CreateSaturating(answer - truth) <= _epsilon * double.CreateSaturating(truth);
 
-    // Types without an infinity may set their top two values aside.
-    private bool MayOverflow(TWeight truth)
-    {
-        bool hasInfinity = TWeight.IsInfinity(TWeight.CreateSaturating(double.PositiveInfinity));
-        return hasInfinity
-            ? _epsilon > 0 && IsWithinStretch(truth, TWeight.MaxValue)
-            : truth == TWeight.MaxValue || IsWithinStretch(truth, TWeight.MaxValue - TWeight.One);
-    }
+    private bool MayOverflow(TWeight truth) => HasInfinity
+        ? _epsilon > 0 && IsWithinStretch(truth, TWeight.MaxValue)
+        : IsReserved(truth) || IsWithinStretch(truth, TWeight.MaxValue - TWeight.One);
 }

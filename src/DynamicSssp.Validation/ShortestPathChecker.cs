@@ -14,6 +14,7 @@ public sealed class ShortestPathChecker<TWeight>
     private readonly IShortestPaths<TWeight> _structure;
     private readonly ReferenceDijkstra<TWeight> _reference;
     private readonly Rules<TWeight> _rules;
+    private readonly TWeight? _maxDistance;
     private GraphUpdate<TWeight>? _lastUpdate;
     private long _updateCount;
     private long _checkCount;
@@ -24,15 +25,25 @@ public sealed class ShortestPathChecker<TWeight>
     /// <param name="source">The vertex where its paths should start.</param>
     /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph.</exception>
     public ShortestPathChecker(IShortestPaths<TWeight> structure, Graph<TWeight> graph, int source)
+        : this(structure, new ReferenceDijkstra<TWeight>(graph, source))
     {
-        ArgumentNullException.ThrowIfNull(structure);
-        _structure = structure;
-        _reference = new ReferenceDijkstra<TWeight>(graph, source);
-        _rules = new Rules<TWeight>(structure, _reference.Graph, source);
     }
 
-    /// <summary>The structure's depth bound, if it has one: a vertex that is farther must read as unreachable.</summary>
-    public TWeight? MaxDistance { get; init; }
+    /// <summary>Starts to follow a structure that has several sources, a cutoff, or distances towards its sources.</summary>
+    /// <param name="structure">The structure to check.</param>
+    /// <param name="graph">The graph that it should hold now.</param>
+    /// <param name="sources">The vertices where its paths should start.</param>
+    /// <param name="options">The cutoff and the direction that it should keep to.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A source is not in the graph.</exception>
+    public ShortestPathChecker(IShortestPaths<TWeight> structure, Graph<TWeight> graph, IEnumerable<int> sources, ShortestPathOptions<TWeight>? options = null)
+        : this(structure, new ReferenceDijkstra<TWeight>(graph, sources, options is { Reverse: true }, nameof(sources))) =>
+        _maxDistance = options?.MaxDistance is { } bound && !Rules<TWeight>.IsReserved(bound) ? bound : null;
+
+    private ShortestPathChecker(IShortestPaths<TWeight> structure, ReferenceDijkstra<TWeight> reference)
+    {
+        ArgumentNullException.ThrowIfNull(structure);
+        (_structure, _reference, _rules) = (structure, reference, new Rules<TWeight>(structure, reference));
+    }
 
     /// <summary>The largest ratio of an answer to its true distance, over all checks so far; at least 1.</summary>
     public double WorstStretch { get; private set; } = 1;
@@ -75,7 +86,7 @@ public sealed class ShortestPathChecker<TWeight>
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxPaths);
         if (_rules.JudgeGraph(_lastUpdate) is { } wrongGraph)
         {
-            return Report(wrongGraph, _reference.Source, default, default);
+            return Report(wrongGraph, _reference.Sources.FirstOrDefault(), default, default);
         }
 
         int vertexCount = _reference.Graph.VertexCount;
@@ -121,7 +132,7 @@ public sealed class ShortestPathChecker<TWeight>
     private Answer<TWeight> Truth(int vertex)
     {
         Answer<TWeight> truth = _reference.AnswerFor(vertex);
-        return MaxDistance is { } bound && truth.CompareTo(new(Reach.Reached, bound)) > 0 ? new(Reach.Unreachable) : truth;
+        return _maxDistance is { } bound && truth.CompareTo(new(Reach.Reached, bound)) > 0 ? new(Reach.Unreachable) : truth;
     }
 
     private Answer<TWeight> Ask(int vertex)

@@ -17,8 +17,20 @@ internal static class Arguments
         }
     }
 
-    public static void ThrowIfBadWeight<TWeight>(
-        int source, int target, TWeight weight, WeightRule rule, [CallerArgumentExpression(nameof(weight))] string? name = null)
+    public static HashSet<int> KnownVertices(IEnumerable<int> vertices, int vertexCount, [CallerArgumentExpression(nameof(vertices))] string? name = null)
+    {
+        ArgumentNullException.ThrowIfNull(vertices, name);
+        HashSet<int> known = [.. vertices];
+        foreach (int vertex in known)
+        {
+            ThrowIfUnknownVertex(vertex, vertexCount, name);
+        }
+
+        return known;
+    }
+
+    public static void ThrowIfBadWeight<TVertex, TWeight>(
+        TVertex source, TVertex target, TWeight weight, WeightRule rule, [CallerArgumentExpression(nameof(weight))] string? name = null)
         where TWeight : INumber<TWeight>
     {
         // Not IsNegative: that would refuse -0.0.
@@ -50,11 +62,29 @@ internal static class Arguments
         }
     }
 
-    public static ArgumentException MissingEdge(int source, int target) =>
-        new(Invariant($"There is no edge from {source} to {target}, so its weight cannot change."), nameof(target));
+    public static ArgumentException MissingEdge(object source, object target, string name = "target", string verb = "change") =>
+        new(Invariant($"There is no edge from {source} to {target}, so it cannot {verb}."), name);
 
-    public static ArgumentException WrongWay<TWeight>(int source, int target, TWeight current, TWeight weight, string change) =>
+    public static ArgumentException WrongWay<TWeight>(object source, object target, TWeight current, TWeight weight, string change) =>
         new(Invariant($"The edge from {source} to {target} weighs {current}, so {weight} is not {change}."), nameof(weight));
+
+    public static InvalidOperationException NotTracked() => new("Changes are not tracked. Set TrackChanges in the options.");
+
+    public static OverflowException TooFar<TWeight>(object vertex) =>
+        new(Invariant($"The distance to vertex {vertex} is too large for {typeof(TWeight).Name}. Use a wider weight type."));
+
+    /// <summary>The refusal of one update, as that of its whole batch.</summary>
+    [SuppressMessage("Usage", "CA2208", Justification = "Every method that takes a batch calls it so.")]
+    public static ArgumentException InBatch(int index, ArgumentException refusal)
+    {
+        // The framework appends the parameter and its value to the sentence.
+        string message = Invariant($"Nothing was applied, because of updates[{index}]. {refusal.Message.Split(" (Parameter '")[0]}");
+        return refusal switch
+        {
+            ArgumentOutOfRangeException range => new ArgumentOutOfRangeException("updates", range.ActualValue, message),
+            _ => new ArgumentException(message, "updates", refusal),
+        };
+    }
 
     [DoesNotReturn]
     private static void ThrowUnknownVertex(int vertex, int vertexCount, string? name) =>
@@ -63,7 +93,7 @@ internal static class Arguments
             : Invariant($"There is no vertex {vertex}: the vertices are 0 to {vertexCount - 1}."));
 
     [DoesNotReturn]
-    private static void ThrowBadWeight<TWeight>(int source, int target, TWeight weight, WeightRule rule, string? name)
+    private static void ThrowBadWeight<TVertex, TWeight>(TVertex source, TVertex target, TWeight weight, WeightRule rule, string? name)
     {
         string reason = rule switch
         {

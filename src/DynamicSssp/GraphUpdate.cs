@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace DynamicSssp;
 
 /// <summary>Creates updates as values, to store or replay. Their arguments are checked when they are applied.</summary>
-public static class GraphUpdate
+public static partial class GraphUpdate
 {
     /// <summary>Describes a call of <see cref="IIncrementalGraph{TWeight}.AddEdge"/>.</summary>
     /// <typeparam name="TWeight">The type of the weights.</typeparam>
@@ -26,7 +26,7 @@ public static class GraphUpdate
         new(GraphUpdateKind.RemoveEdge, source, target, TWeight.Zero);
 
     /// <summary>Describes a call of <see cref="IDynamicGraph{TWeight}.SetWeight"/>.</summary>
-    /// <inheritdoc cref="AddEdge"/>
+    /// <inheritdoc cref="AddEdge{TWeight}(int, int, TWeight)"/>
     public static GraphUpdate<TWeight> SetWeight<TWeight>(int source, int target, TWeight weight)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
         new(GraphUpdateKind.SetWeight, source, target, weight);

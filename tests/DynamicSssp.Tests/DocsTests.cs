@@ -10,9 +10,9 @@ public sealed partial class DocsTests
         Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")).Select(File.ReadAllText));
 
     [Fact]
-    public void EveryCodeSample_StandsInThisFile()
+    public void EveryCodeSample_StandsInThisClass()
     {
-        string source = WithoutIndentation(File.ReadAllText(Repository.PathOf("tests/DynamicSssp.Tests/DocsTests.cs")));
+        string source = WithoutIndentation(string.Concat(Directory.GetFiles(Repository.PathOf("tests/DynamicSssp.Tests"), "DocsTests*.cs").Select(File.ReadAllText)));
         Assert.NotEmpty(CodeSample().Matches(Pages));
         Assert.All(CodeSample().Matches(Pages), sample => Assert.Contains(WithoutIndentation(sample.Groups[1].Value), source));
     }

@@ -34,7 +34,7 @@ internal sealed class Propagation<TWeight>
         (_graph, _epsilon, _payDue) = (graph, epsilon, PayDue);
         Paths = new PathTree<TWeight>(graph.VertexCount);
         Ledger = new Ledger<TWeight>(graph.Out, epsilon);
-        _arcsScanned = new Dijkstra<TWeight>().Run(graph.Out, source, Paths.Labels);
+        _arcsScanned = new Dijkstra<TWeight>().Run(graph.Out, [source], Paths.Labels);
         _tooFarCount = Paths.Labels.Count(label => label.Distance == Distances<TWeight>.TooFar);
         Reserve(graph.VertexCount);
     }

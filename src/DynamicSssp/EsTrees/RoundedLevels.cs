@@ -134,7 +134,7 @@ internal sealed class RoundedLevels<TWeight>
     private void BuildHomes()
     {
         var truth = new Label<TWeight>[_graph.VertexCount];
-        _arcsScanned += new Dijkstra<TWeight>().Run(_graph.Out, _source, truth);
+        _arcsScanned += new Dijkstra<TWeight>().Run(_graph.Out, [_source], truth);
         foreach (int vertex in _homeless)
         {
             TWeight distance = truth[vertex].Distance;

@@ -10,16 +10,21 @@ internal sealed class Dijkstra<TWeight>
     private readonly BucketQueue<TWeight> _queue = new();
 
     /// <summary>Overwrites every label, and returns the number of arcs scanned.</summary>
-    public long Run(Adjacency<TWeight> arcsOut, int source, Span<Label<TWeight>> labels)
+    public long Run(Adjacency<TWeight> arcsOut, ReadOnlySpan<int> sources, Span<Label<TWeight>> labels, TWeight? maxDistance = null)
     {
         BucketQueue<TWeight> queue = _queue;
         long scanned = 0;
         labels.Fill(Label<TWeight>.Unreachable);
-        labels[source] = Label<TWeight>.Source;
+        TWeight limit = maxDistance ?? Distances<TWeight>.TooFar;
 
         // Narrow enough that few arcs stay inside a bucket, and wide enough that few reach beyond the ring.
         queue.Start(bucketWidth: TypicalWeight(arcsOut, labels.Length) / 4);
-        queue.Push(TWeight.Zero, source);
+        foreach (int source in sources)
+        {
+            labels[source] = Label<TWeight>.Source;
+            queue.Push(TWeight.Zero, source);
+        }
+
         while (queue.TryPop(out BucketQueue<TWeight>.Entry entry))
         {
             (TWeight distance, int vertex) = entry;
@@ -34,7 +39,7 @@ internal sealed class Dijkstra<TWeight>
             {
                 TWeight candidate = Distances<TWeight>.Extend(distance, arc.Weight);
                 ref Label<TWeight> label = ref labels[arc.Other];
-                if (Distances<TWeight>.Improves(candidate, label.Distance))
+                if (Distances<TWeight>.Improves(candidate, label.Distance) && candidate <= limit)
                 {
                     label = new(candidate, vertex);
                     arcsOut.Prefetch(arc.Other);

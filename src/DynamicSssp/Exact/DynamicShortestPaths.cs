@@ -5,7 +5,7 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 
-/// <summary>Exact shortest paths from a source, repaired at each update. The default choice.</summary>
+/// <summary>Exact shortest paths from one source or many, repaired at each update. The default choice.</summary>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
 /// <para>
@@ -29,25 +29,39 @@ namespace DynamicSssp;
 /// paths.TryGetDistance(1, out int distance); // 10
 /// </code>
 /// </example>
-public sealed class DynamicShortestPaths<TWeight> : IDynamicShortestPaths<TWeight>
+public sealed partial class DynamicShortestPaths<TWeight> : IDynamicShortestPaths<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private readonly GraphStore<TWeight> _graph;
-    private readonly PathTree<TWeight> _tree;
-    private readonly TreeRepair<TWeight> _repair;
-    private readonly long _scannedToBuild;
+    private readonly SourceTree<TWeight> _tree;
+    private readonly Followers<TWeight> _followers;
 
     /// <summary>Copies a graph and finds its shortest paths, in O(n + m log n) time.</summary>
     /// <param name="graph">The graph to start from.</param>
     /// <param name="source">The vertex where all paths start.</param>
     /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph.</exception>
     public DynamicShortestPaths(Graph<TWeight> graph, int source)
+        : this(GraphStore<TWeight>.Of(graph, source), [source], null)
     {
-        _graph = GraphStore<TWeight>.Of(graph, source);
-        _tree = new PathTree<TWeight>(_graph.VertexCount);
-        _repair = new TreeRepair<TWeight>(_graph.Out, _graph.In);
-        _repair.Reserve(_graph.VertexCount);
-        _scannedToBuild = new Dijkstra<TWeight>().Run(_graph.Out, source, _tree.Labels);
+    }
+
+    /// <summary>Copies a graph and finds the shortest path from the nearest source to each vertex, in O(n + m log n) time.</summary>
+    /// <param name="graph">The graph to start from.</param>
+    /// <param name="sources">The vertices where paths start. There may be none.</param>
+    /// <param name="options">The optional features.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A source is not in the graph, or the cutoff is negative or NaN.</exception>
+    public DynamicShortestPaths(Graph<TWeight> graph, IEnumerable<int> sources, ShortestPathOptions<TWeight>? options = null)
+        : this(new GraphStore<TWeight>(graph ?? throw new ArgumentNullException(nameof(graph))), sources, options)
+    {
+    }
+
+    internal DynamicShortestPaths(GraphStore<TWeight> graph, IEnumerable<int> sources, ShortestPathOptions<TWeight>? options)
+    {
+        options ??= new();
+        Arguments.ThrowIfBadMaxDistance(options.MaxDistance);
+        _graph = graph;
+        _tree = new SourceTree<TWeight>(graph, Arguments.KnownVertices(sources, graph.VertexCount), options);
+        _followers = new Followers<TWeight>(_tree, options.TrackChanges);
     }
 
     /// <inheritdoc/>
@@ -57,59 +71,84 @@ public sealed class DynamicShortestPaths<TWeight> : IDynamicShortestPaths<TWeigh
     public double Epsilon => 0;
 
     /// <inheritdoc/>
-    public long EdgesScanned => _scannedToBuild + _repair.ArcsScanned;
+    public long EdgesScanned => _tree.ArcsScanned + (_followers.Nearest?.ArcsScanned ?? 0);
+
+    /// <summary>Each vertex whose distance the last call changed, once, in no order. Valid until the next update.</summary>
+    /// <remarks>A call that is refused leaves it as it was. Entering and leaving a what-if count as updates.</remarks>
+    /// <exception cref="InvalidOperationException"><see cref="ShortestPathOptions{TWeight}.TrackChanges"/> is off.</exception>
+    public ReadOnlySpan<DistanceChange<TWeight>> LastChanges => (_followers.Feed ?? throw Arguments.NotTracked()).Changes;
 
     /// <inheritdoc/>
-    public bool TryGetDistance(int vertex, out TWeight distance) => _tree.TryGetDistance(_graph.Known(vertex), out distance);
+    public bool TryGetDistance(int vertex, out TWeight distance) => _tree.Paths.TryGetDistance(_graph.Known(vertex), out distance);
 
     /// <inheritdoc/>
-    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _tree.TryGetPath(_graph.Known(vertex), out path);
+    /// <remarks>With <see cref="ShortestPathOptions{TWeight}.Reverse"/> the path runs from the vertex to its source.</remarks>
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _tree.Paths.TryGetPath(_graph.Known(vertex), out path, _tree.IsReversed);
+
+    /// <summary>Gets the next vertex on the way to the nearest source, in constant time: a flow field.</summary>
+    /// <param name="vertex">Where you are.</param>
+    /// <param name="parent">The step, if there is one. Only with <see cref="ShortestPathOptions{TWeight}.Reverse"/> does a directed edge lead that way.</param>
+    /// <returns><see langword="false"/> for a source and for an unreachable vertex.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The vertex is unknown.</exception>
+    /// <exception cref="OverflowException">The vertex is reachable, but too far for <typeparamref name="TWeight"/>.</exception>
+    public bool TryGetParent(int vertex, out int parent)
+    {
+        parent = TryGetDistance(vertex, out _) ? _tree.Paths.Labels[vertex].Parent : Label<TWeight>.NoParent;
+        return parent != Label<TWeight>.NoParent;
+    }
+
+    /// <summary>Freezes the distances and paths, for other threads to read while updates go on.</summary>
+    /// <returns>The snapshot.</returns>
+    /// <remarks>
+    /// The first one copies every label. Each later one shares with the one before all runs of 64 vertices that have not
+    /// changed, and costs O(n / 4096) besides. Like any query it must not run during an update.
+    /// </remarks>
+    public ShortestPathSnapshot<TWeight> Snapshot() => new(_followers.TakeSnapshot(), _graph.VertexCount, _tree.IsReversed);
 
     /// <inheritdoc/>
     public int AddVertex()
     {
-        _tree.Reserve(_graph.VertexCount + 1L);
-        _repair.Reserve(_graph.VertexCount + 1L);
-        return _graph.AddVertex();
+        int vertex = Grow(Writable);
+        _followers.Feed?.Follow([], _tree.Paths.Labels);
+        return vertex;
     }
 
     /// <inheritdoc/>
     public bool AddEdge(int source, int target, TWeight weight) =>
-        Repair(_graph.AddEdge(source, target, weight), source, target, weight) == EdgeChange.Added;
+        Repair(Writable.AddEdge(source, target, weight), source, target, weight) == EdgeChange.Added;
 
     /// <inheritdoc/>
     public bool RemoveEdge(int source, int target) =>
-        Repair(_graph.RemoveEdge(source, target), source, target, TWeight.Zero) == EdgeChange.Removed;
+        Repair(Writable.RemoveEdge(source, target), source, target, TWeight.Zero) == EdgeChange.Removed;
 
     /// <inheritdoc/>
     public void SetWeight(int source, int target, TWeight weight) =>
-        Repair(_graph.SetWeight(source, target, weight), source, target, weight);
+        Repair(Writable.SetWeight(source, target, weight), source, target, weight);
 
     /// <inheritdoc/>
     public void DecreaseWeight(int source, int target, TWeight weight) =>
-        Repair(_graph.DecreaseWeight(source, target, weight), source, target, weight);
+        Repair(Writable.DecreaseWeight(source, target, weight), source, target, weight);
 
     /// <inheritdoc/>
     public void IncreaseWeight(int source, int target, TWeight weight) =>
-        Repair(_graph.IncreaseWeight(source, target, weight), source, target, weight);
+        Repair(Writable.IncreaseWeight(source, target, weight), source, target, weight);
+
+    private int Grow(GraphStore<TWeight> graph)
+    {
+        _tree.Reserve(graph.VertexCount + 1L);
+        return graph.AddVertex();
+    }
 
     private EdgeChange Repair(EdgeChange change, int source, int target, TWeight weight)
     {
-        Label<TWeight>[] labels = _tree.Labels;
-
-        // An undirected edge can matter in one direction only: away from its nearer end, or from the parent.
-        if (change is EdgeChange.Added or EdgeChange.Lowered)
+        if (_followers.Exist)
         {
-            TWeight atTarget = labels[target].Distance;
-            bool backwards = !_graph.IsDirected
-                && Distances<TWeight>.IsReachable(atTarget)
-                && Distances<TWeight>.Improves(atTarget, labels[source].Distance);
-            _repair.Shortened(labels, backwards ? target : source, backwards ? source : target, weight);
+            _tree.Follow(change, source, target, weight, _followers.Journal.Begin());
+            _followers.Tell();
         }
-        else if (change is EdgeChange.Removed or EdgeChange.Raised)
+        else
         {
-            bool backwards = !_graph.IsDirected && labels[source].Parent == target;
-            _repair.Lengthened(labels, backwards ? target : source, backwards ? source : target);
+            _tree.Follow(change, source, target, weight, default(Unwatched<TWeight>));
         }
 
         return change;

@@ -8,8 +8,8 @@ namespace DynamicSssp.Exact;
 /// <remarks>
 /// <para>
 /// This is Dijkstra's algorithm with the present labels as potentials: the vertex that gains most goes first, not the
-/// nearest. Gains never grow along a path, so each label is written once. A whole branch of the tree gains the same
-/// amount, so it is walked without the heap, which sees only the places where the tree changes shape.
+/// nearest. Gains never grow along a path, so after one change each label is written once. A whole branch of the tree
+/// gains the same amount, so it is walked without the heap, which sees only the places where the tree changes shape.
 /// </para>
 /// <para>
 /// Rounded sums do not move a branch by one amount. For them the nearest vertex goes first, which gives Dijkstra's bits.
@@ -33,6 +33,9 @@ internal sealed class Improvements<TWeight>
     /// <summary>Gives up the order by gain, which needs labels that no arc can improve. Set it only while nothing is queued.</summary>
     public bool IsNearestFirst { get; set; }
 
+    /// <summary>Offers above this are dropped. It needs <see cref="IsNearestFirst"/>.</summary>
+    public TWeight MaxDistance { get; init; } = Distances<TWeight>.TooFar;
+
     public bool IsByGain => Distances<TWeight>.IsInteger && !IsNearestFirst;
 
     public void Reserve(long vertexCount)
@@ -47,7 +50,8 @@ internal sealed class Improvements<TWeight>
     {
         TWeight current = labels[vertex].Distance;
         if (Distances<TWeight>.Improves(offer.Distance, current)
-            && Distances<TWeight>.Improves(offer.Distance, _offers[vertex].Distance))
+            && Distances<TWeight>.Improves(offer.Distance, _offers[vertex].Distance)
+            && offer.Distance <= MaxDistance)
         {
             _offers[vertex] = offer;
             _heap.Push(Key(offer.Distance, current), vertex);
@@ -55,15 +59,19 @@ internal sealed class Improvements<TWeight>
     }
 
     /// <summary>Settles all offers. Every arc that gives a shorter path must have been offered.</summary>
-    public void Settle<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, TRule rule)
+    /// <returns>False if it gave up, having scanned more than so many arcs.</returns>
+    public bool Settle<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, TRule rule, long mostArcs = long.MaxValue)
         where TRule : struct, IScanRule<TWeight>
     {
+        long scannedBefore = ArcsScanned;
         while (_heap.Count > 0)
         {
             int vertex = _heap.Pop(out TWeight key);
             Label<TWeight> offer = _offers[vertex];
             _offers[vertex] = Label<TWeight>.Unreachable;
-            if (offer.Parent != Label<TWeight>.NoParent && Distances<TWeight>.Improves(offer.Distance, labels[vertex].Distance))
+            if (Distances<TWeight>.IsReachable(offer.Distance)
+                && Distances<TWeight>.Improves(offer.Distance, labels[vertex].Distance)
+                && ArcsScanned - scannedBefore <= mostArcs)
             {
                 bool mustScan = rule.Lowered(vertex, labels[vertex].Distance, offer.Distance);
                 labels[vertex] = offer;
@@ -73,6 +81,8 @@ internal sealed class Improvements<TWeight>
                 }
             }
         }
+
+        return ArcsScanned - scannedBefore <= mostArcs;
     }
 
     // Smaller for a larger gain, and never negative, so that unsigned weights work.
@@ -103,7 +113,8 @@ internal sealed class Improvements<TWeight>
                     continue;
                 }
 
-                if (Key(candidate, label.Distance) == key)
+                // Only after a batch can a walk come to a vertex twice, and so run out of room.
+                if (Key(candidate, label.Distance) == key && (uint)count < (uint)branch.Length)
                 {
                     if (rule.Lowered(arc.Other, label.Distance, candidate))
                     {

@@ -97,7 +97,7 @@ public sealed class RecomputingDijkstra<TWeight> : IDynamicShortestPaths<TWeight
         {
             if (_isStale)
             {
-                long scanned = _dijkstra.Run(_graph.Out, _source, _tree.Labels.AsSpan(0, _graph.VertexCount));
+                long scanned = _dijkstra.Run(_graph.Out, [_source], _tree.Labels.AsSpan(0, _graph.VertexCount));
                 Volatile.Write(ref _edgesScanned, _edgesScanned + scanned);
                 _isStale = false;
             }

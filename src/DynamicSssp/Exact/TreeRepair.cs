@@ -1,92 +1,202 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Exact;
 
-/// <summary>Makes a shortest-path tree right again after one arc has changed.</summary>
+/// <summary>Makes a shortest-path tree right again after arcs have changed.</summary>
 /// <remarks>
 /// Between repairs no arc gives a shorter path, and each label is its parent's plus the arc between them.
 /// An instance holds scratch space only, so it can serve any number of trees over one graph.
 /// </remarks>
-internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<TWeight> arcsIn)
+internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<TWeight> arcsIn, TWeight? maxDistance = null)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    private readonly Improvements<TWeight> _improvements = new();
-    private int[] _branch = [];
+    // Beyond a cutoff lie arcs that would improve an unreachable head, which the order by gain does not allow.
+    private readonly Improvements<TWeight> _improvements = new()
+    {
+        MaxDistance = maxDistance ?? Distances<TWeight>.TooFar,
+        IsNearestFirst = maxDistance is not null,
+    };
+
+    // What the next repair starts from: vertices that have lost the arc from their parent, and arcs that may improve their head.
+    private readonly List<(TWeight Distance, int Vertex)> _roots = [];
+    private readonly List<(int Tail, Arc<TWeight> Arc)> _shortened = [];
+
+    // The vertices below the roots.
+    private int[] _branches = [];
+    private int _branchCount;
+
     private long _arcsScanned;
 
     public long ArcsScanned => _arcsScanned + _improvements.ArcsScanned;
 
+    /// <summary>How many of the changes noted since the last repair matter.</summary>
+    public int PendingCount => _roots.Count + _shortened.Count;
+
     public void Reserve(long vertexCount)
     {
-        Arrays.Reserve(ref _branch, vertexCount);
+        Arrays.Reserve(ref _branches, vertexCount);
         _improvements.Reserve(vertexCount);
     }
 
-    /// <summary>Repairs the labels after an arc was added or became lighter.</summary>
-    public void Shortened(Label<TWeight>[] labels, int tail, int head, TWeight weight)
+    /// <summary>Repairs the labels after one arc was added or became lighter.</summary>
+    public void Shortened<TWatcher>(Label<TWeight>[] labels, int tail, int head, TWeight weight, TWatcher watcher)
+        where TWatcher : struct, IWatcher<TWeight>
+    {
+        Offer(labels, tail, new(head, weight));
+        _improvements.Settle(arcsOut, labels, watcher);
+    }
+
+    /// <summary>Repairs the labels after one arc was removed or became heavier.</summary>
+    public void Lengthened<TWatcher>(Label<TWeight>[] labels, int tail, int head, TWatcher watcher)
+        where TWatcher : struct, IWatcher<TWeight>
+    {
+        if (labels[head].Parent == tail)
+        {
+            Detach(labels, head, watcher);
+            TryRepair(labels, watcher);
+        }
+    }
+
+    /// <summary>Makes a vertex a source.</summary>
+    public void Seed<TWatcher>(Label<TWeight>[] labels, int vertex, TWatcher watcher)
+        where TWatcher : struct, IWatcher<TWeight>
+    {
+        _improvements.Offer(labels, vertex, Label<TWeight>.Source);
+        _improvements.Settle(arcsOut, labels, watcher);
+        watcher.Note(vertex);
+        labels[vertex] = Label<TWeight>.Source;
+    }
+
+    /// <summary>Notes for <see cref="TryRepair"/> that an arc may have changed. It looks at the graph, so changes that cancel cost nothing.</summary>
+    public void Notice<TWatcher>(Label<TWeight>[] labels, int tail, int head, TWatcher watcher)
+        where TWatcher : struct, IWatcher<TWeight>
+    {
+        _arcsScanned++;
+        if (!Distances<TWeight>.IsReachable(labels[tail].Distance))
+        {
+            return;
+        }
+
+        int position = arcsOut.IndexOf(tail, head);
+        TWeight through = position < 0 ? Distances<TWeight>.Unreachable : Distances<TWeight>.Extend(labels[tail].Distance, arcsOut[tail][position].Weight);
+        if (position >= 0 && Distances<TWeight>.Improves(through, labels[head].Distance))
+        {
+            _shortened.Add((tail, arcsOut[tail][position]));
+        }
+        else if (labels[head].Parent == tail && through != labels[head].Distance)
+        {
+            Detach(labels, head, watcher);
+        }
+    }
+
+    /// <summary>Notes for <see cref="TryRepair"/> that a reachable vertex has lost its parent, or is no longer a source.</summary>
+    public void Detach<TWatcher>(Label<TWeight>[] labels, int vertex, TWatcher watcher)
+        where TWatcher : struct, IWatcher<TWeight>
+    {
+        watcher.Note(vertex);
+        labels[vertex].Parent = Label<TWeight>.NoParent;
+        _roots.Add((labels[vertex].Distance, vertex));
+    }
+
+    /// <summary>Repairs all that was noted, unless it must move more vertices or improve along more arcs: then the labels are left unusable.</summary>
+    /// <remarks>After one change each label is lowered once. After many, one improvement can overtake another.</remarks>
+    public bool TryRepair<TWatcher>(Label<TWeight>[] labels, TWatcher watcher, int mostMoved = int.MaxValue, long mostArcs = long.MaxValue)
+        where TWatcher : struct, IWatcher<TWeight>
+    {
+        // Nearest first: all that is nearer than a root then has a label that some path gives, so it can serve as a detour.
+        _roots.Sort();
+        foreach ((_, int root) in CollectionsMarshal.AsSpan(_roots))
+        {
+            if (_branchCount > mostMoved)
+            {
+                Forget();
+                return false;
+            }
+
+            Reattach(labels, root, watcher);
+        }
+
+        foreach ((int tail, Arc<TWeight> arc) in CollectionsMarshal.AsSpan(_shortened))
+        {
+            Offer(labels, tail, arc);
+        }
+
+        bool isDone = PullBack(labels, watcher, mostArcs);
+        if (isDone && _improvements.IsByGain)
+        {
+            foreach ((_, int root) in CollectionsMarshal.AsSpan(_roots))
+            {
+                // A root that has come to hang below another may be cut off already.
+                if (labels[root].Parent == Label<TWeight>.NoParent && Distances<TWeight>.IsReachable(labels[root].Distance))
+                {
+                    Cut(labels, root, watcher);
+                }
+            }
+
+            PullBack(labels, watcher, long.MaxValue);
+        }
+
+        Forget();
+        return isDone;
+    }
+
+    /// <summary>Drops what was noted, for a caller that recomputes the labels.</summary>
+    public void Forget()
+    {
+        _roots.Clear();
+        _shortened.Clear();
+        _branchCount = 0;
+    }
+
+    private void Offer(Label<TWeight>[] labels, int tail, Arc<TWeight> arc)
     {
         _arcsScanned++;
         TWeight distance = labels[tail].Distance;
         if (Distances<TWeight>.IsReachable(distance))
         {
-            _improvements.Offer(labels, head, new(Distances<TWeight>.Extend(distance, weight), tail));
-            _improvements.Settle(arcsOut, labels, default(ScanAll<TWeight>));
+            _improvements.Offer(labels, arc.Other, new(Distances<TWeight>.Extend(distance, arc.Weight), tail));
         }
     }
 
-    /// <summary>Repairs the labels after an arc was removed or became heavier.</summary>
-    public void Lengthened(Label<TWeight>[] labels, int tail, int head)
+    /// <summary>Gives the branch below a root labels that are not too low, and lists it if they may be too high.</summary>
+    private void Reattach<TWatcher>(Label<TWeight>[] labels, int root, TWatcher watcher)
+        where TWatcher : struct, IWatcher<TWeight>
     {
-        if (labels[head].Parent != tail)
+        TWeight before = labels[root].Distance;
+        Label<TWeight> detour = BestDetour(labels, root);
+        if (detour.Distance <= before)
         {
-            return;
+            labels[root].Parent = detour.Parent;
         }
-
-        TWeight before = labels[head].Distance;
-        Label<TWeight> detour = BestDetour(labels, head);
-        if (detour.Distance == before)
-        {
-            labels[head] = detour;
-            return;
-        }
-
-        if (Distances<TWeight>.IsInteger)
+        else if (_improvements.IsByGain)
         {
             // With no detour in sight, the branch hangs on a very long stand-in for the lost arc. That keeps its shape,
             // so that it can come back in large pieces. Only what still hangs there afterwards is cut off.
-            bool standIn = detour.Parent == Label<TWeight>.NoParent;
             TWeight veryLong = TWeight.MaxValue / (TWeight.One + TWeight.One);
-            labels[head] = standIn ? new(Distances<TWeight>.Extend(before, veryLong), tail) : detour;
-            PullBack(labels, PushDown(labels, head));
-            if (!standIn || labels[head].Parent != tail)
-            {
-                return;
-            }
+            labels[root].Parent = detour.Parent;
+            PushDown(labels, root, detour.Parent == Label<TWeight>.NoParent ? veryLong : detour.Distance - before, watcher);
         }
-
-        ReadOnlySpan<int> branch = PushDown(labels, head);
-        foreach (int vertex in branch)
+        else
         {
-            labels[vertex] = Label<TWeight>.Unreachable;
+            Cut(labels, root, watcher);
         }
-
-        PullBack(labels, branch);
     }
 
-    /// <summary>The best way into a vertex from those that cannot lie below it: its parent, and all nearer ones.</summary>
+    /// <summary>The best way into a vertex from the nearer ones, which cannot lie below it.</summary>
     private Label<TWeight> BestDetour(Label<TWeight>[] labels, int vertex)
     {
-        (TWeight before, int parent) = labels[vertex];
+        TWeight before = labels[vertex].Distance;
         Label<TWeight> best = Label<TWeight>.Unreachable;
         foreach (Arc<TWeight> arc in arcsIn[vertex])
         {
             _arcsScanned++;
             TWeight distance = labels[arc.Other].Distance;
-            if (distance < before || arc.Other == parent)
+            if (distance < before)
             {
                 TWeight candidate = Distances<TWeight>.Extend(distance, arc.Weight);
-                if (candidate == before)
+                if (candidate <= before)
                 {
                     return new(candidate, arc.Other);
                 }
@@ -98,25 +208,34 @@ internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<
         return best;
     }
 
-    /// <summary>Lists the branch below a root, and makes its labels follow the root's.</summary>
-    private ReadOnlySpan<int> PushDown(Label<TWeight>[] labels, int root)
+    private void Cut<TWatcher>(Label<TWeight>[] labels, int root, TWatcher watcher)
+        where TWatcher : struct, IWatcher<TWeight>
     {
-        int[] branch = _branch;
+        foreach (int vertex in PushDown(labels, root, TWeight.Zero, watcher))
+        {
+            labels[vertex] = Label<TWeight>.Unreachable;
+        }
+    }
+
+    /// <summary>Lists the branch below a root, and moves all of it away by one amount.</summary>
+    private ReadOnlySpan<int> PushDown<TWatcher>(Label<TWeight>[] labels, int root, TWeight shift, TWatcher watcher)
+        where TWatcher : struct, IWatcher<TWeight>
+    {
+        Span<int> branch = _branches.AsSpan(_branchCount);
         int count = 0;
         long scanned = 0;
         branch[count++] = root;
         for (int next = 0; next < count; next++)
         {
             int vertex = branch[next];
-            TWeight distance = labels[vertex].Distance;
+            watcher.Note(vertex);
+            labels[vertex].Distance = Distances<TWeight>.Extend(labels[vertex].Distance, shift);
             ReadOnlySpan<Arc<TWeight>> arcs = arcsOut[vertex];
             scanned += arcs.Length;
             foreach (Arc<TWeight> arc in arcs)
             {
-                ref Label<TWeight> label = ref labels[arc.Other];
-                if (label.Parent == vertex)
+                if (labels[arc.Other].Parent == vertex)
                 {
-                    label.Distance = Distances<TWeight>.Extend(distance, arc.Weight);
                     branch[count++] = arc.Other;
                     arcsOut.Prefetch(arc.Other);
                 }
@@ -124,21 +243,23 @@ internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<
         }
 
         _arcsScanned += scanned;
-        return branch.AsSpan(0, count);
+        _branchCount += count;
+        return branch[..count];
     }
 
-    /// <summary>Offers each vertex of a branch its best arc from outside, and settles the offers.</summary>
-    private void PullBack(Label<TWeight>[] labels, ReadOnlySpan<int> branch)
+    /// <summary>Offers each listed vertex its best arc from outside its branch, and settles all offers.</summary>
+    private bool PullBack<TWatcher>(Label<TWeight>[] labels, TWatcher watcher, long mostArcs)
+        where TWatcher : struct, IWatcher<TWeight>
     {
         long scanned = 0;
-        foreach (int vertex in branch)
+        foreach (int vertex in _branches.AsSpan(0, _branchCount))
         {
             TWeight current = labels[vertex].Distance;
             ReadOnlySpan<Arc<TWeight>> arcs = arcsIn[vertex];
             scanned += arcs.Length;
             foreach (Arc<TWeight> arc in arcs)
             {
-                // The branch moved as one, so an arc inside it never passes this test.
+                // A branch moved as one, so an old arc inside it never passes this test.
                 TWeight distance = labels[arc.Other].Distance;
                 if (Distances<TWeight>.IsReachable(distance)
                     && Distances<TWeight>.Extend(distance, arc.Weight) is var candidate
@@ -150,6 +271,7 @@ internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<
         }
 
         _arcsScanned += scanned;
-        _improvements.Settle(arcsOut, labels, default(ScanAll<TWeight>));
+        _branchCount = 0;
+        return _improvements.Settle(arcsOut, labels, watcher, mostArcs);
     }
 }

@@ -136,6 +136,18 @@ internal sealed class Adjacency<TWeight>
         _arcs[slice.Start + position] = _arcs[slice.Start + --slice.Count];
     }
 
+    /// <summary>After an <see cref="Add"/>, this undoes a <see cref="RemoveAt"/>.</summary>
+    public void SwapWithLast(int vertex, int position)
+    {
+        if (_capacities[vertex] > LongestScan)
+        {
+            _hubs[vertex].SwapWithLast(this[vertex], position);
+        }
+
+        Span<Arc<TWeight>> arcs = _arcs.AsSpan(_slices[vertex].Start, _slices[vertex].Count);
+        (arcs[position], arcs[^1]) = (arcs[^1], arcs[position]);
+    }
+
     private static int RoomFor(int count) => Arrays.Length(count + 2L, spare: count / 2);
 
     private void SetCapacity(int vertex, int capacity)

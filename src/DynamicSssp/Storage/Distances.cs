@@ -32,4 +32,9 @@ internal static class Distances<TWeight>
     /// <summary>Whether a reachable distance is below another one. The negation makes NaN the largest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Improves(TWeight candidate, TWeight current) => !(candidate >= current);
+
+    /// <summary>The farther of two, either of which may be a mark.</summary>
+    public static TWeight Max(TWeight one, TWeight other) => IsReachable(one) && Improves(one, other) ? other : one;
+
+    public static TWeight Min(TWeight one, TWeight other) => IsReachable(one) && Improves(one, other) ? one : other;
 }

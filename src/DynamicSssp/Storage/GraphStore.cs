@@ -5,7 +5,7 @@ using System.Runtime.InteropServices;
 namespace DynamicSssp.Storage;
 
 /// <summary>The mutable graph inside every structure. Each update checks all of its arguments before it writes.</summary>
-internal sealed class GraphStore<TWeight> : IGraphView<TWeight>
+internal sealed partial class GraphStore<TWeight> : IGraphView<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private readonly WeightRule _rule;
@@ -42,6 +42,9 @@ internal sealed class GraphStore<TWeight> : IGraphView<TWeight>
     public int EdgeCount { get; private set; }
 
     public bool IsDirected { get; }
+
+    /// <summary>What messages call a vertex.</summary>
+    public Func<int, object> NameOf { get; init; } = static vertex => vertex;
 
     /// <summary>Checks the arguments that all single-source structures take, and copies the graph.</summary>
     public static GraphStore<TWeight> Of(Graph<TWeight> graph, int source, WeightRule rule = WeightRule.NotNegative)
@@ -95,44 +98,10 @@ internal sealed class GraphStore<TWeight> : IGraphView<TWeight>
         return VertexCount++;
     }
 
-    public EdgeChange AddEdge(int source, int target, TWeight weight)
-    {
-        int position = Find(source, target);
-        Arguments.ThrowIfBadWeight(source, target, weight, _rule);
-        if (position >= 0)
-        {
-            return weight < Out[source][position].Weight ? Reweigh(source, target, position, weight) : EdgeChange.None;
-        }
+    public EdgeChange AddEdge(int source, int target, TWeight weight) => AddEdge(source, target, Find(source, target), weight);
 
-        Out.Reserve(source);
-        In.Reserve(target);
-        Out.Add(source, new(target, weight));
-        if (HasTwin(source, target))
-        {
-            In.Add(target, new(source, weight));
-        }
-
-        EdgeCount++;
-        return EdgeChange.Added;
-    }
-
-    public EdgeChange RemoveEdge(int source, int target)
-    {
-        int position = Find(source, target);
-        if (position < 0)
-        {
-            return EdgeChange.None;
-        }
-
-        Out.RemoveAt(source, position);
-        if (HasTwin(source, target))
-        {
-            In.RemoveAt(target, In.IndexOf(target, source));
-        }
-
-        EdgeCount--;
-        return EdgeChange.Removed;
-    }
+    public EdgeChange RemoveEdge(int source, int target) =>
+        Find(source, target) is var position and >= 0 ? Remove(source, target, position, In.IndexOf(target, source)) : EdgeChange.None;
 
     public EdgeChange SetWeight(int source, int target, TWeight weight) =>
         Reweigh(source, target, FindToReweigh(source, target, weight), weight);
@@ -143,7 +112,7 @@ internal sealed class GraphStore<TWeight> : IGraphView<TWeight>
         TWeight current = Out[source][position].Weight;
         return weight <= current
             ? Reweigh(source, target, position, weight)
-            : throw Arguments.WrongWay(source, target, current, weight, "a decrease");
+            : throw Arguments.WrongWay(NameOf(source), NameOf(target), current, weight, "a decrease");
     }
 
     public EdgeChange IncreaseWeight(int source, int target, TWeight weight)
@@ -152,7 +121,7 @@ internal sealed class GraphStore<TWeight> : IGraphView<TWeight>
         TWeight current = Out[source][position].Weight;
         return weight >= current
             ? Reweigh(source, target, position, weight)
-            : throw Arguments.WrongWay(source, target, current, weight, "an increase");
+            : throw Arguments.WrongWay(NameOf(source), NameOf(target), current, weight, "an increase");
     }
 
     // An undirected edge has an arc at both ends; the one at the lower end stands for it.
@@ -168,11 +137,45 @@ internal sealed class GraphStore<TWeight> : IGraphView<TWeight>
         return Out.IndexOf(source, target);
     }
 
+    private EdgeChange AddEdge(int source, int target, int position, TWeight weight)
+    {
+        Arguments.ThrowIfBadWeight(source, target, weight, _rule);
+        return position < 0 ? Insert(source, target, weight)
+            : weight < Out[source][position].Weight ? Reweigh(source, target, position, weight)
+            : EdgeChange.None;
+    }
+
+    private EdgeChange Insert(int source, int target, TWeight weight)
+    {
+        Out.Reserve(source);
+        In.Reserve(target);
+        Out.Add(source, new(target, weight));
+        if (HasTwin(source, target))
+        {
+            In.Add(target, new(source, weight));
+        }
+
+        EdgeCount++;
+        return EdgeChange.Added;
+    }
+
+    private EdgeChange Remove(int source, int target, int outPosition, int inPosition)
+    {
+        Out.RemoveAt(source, outPosition);
+        if (HasTwin(source, target))
+        {
+            In.RemoveAt(target, inPosition);
+        }
+
+        EdgeCount--;
+        return EdgeChange.Removed;
+    }
+
     private int FindToReweigh(int source, int target, TWeight weight)
     {
         int position = Find(source, target);
         Arguments.ThrowIfBadWeight(source, target, weight, _rule);
-        return position >= 0 ? position : throw Arguments.MissingEdge(source, target);
+        return position >= 0 ? position : throw Arguments.MissingEdge(NameOf(source), NameOf(target));
     }
 
     private EdgeChange Reweigh(int source, int target, int position, TWeight weight)

@@ -54,6 +54,13 @@ internal readonly struct HubIndex<TWeight>
         }
     }
 
+    /// <summary>Call this just before the two arcs change places.</summary>
+    public void SwapWithLast(ReadOnlySpan<Arc<TWeight>> arcs, int position)
+    {
+        (int slot, int lastSlot) = (SlotOf(arcs, arcs[position].Other), SlotOf(arcs, arcs[^1].Other));
+        (_positions[slot], _positions[lastSlot]) = (arcs.Length - 1, position);
+    }
+
     private int Home(int other) => HashCode.Combine(other) & Mask;
 
     private int SlotOf(ReadOnlySpan<Arc<TWeight>> arcs, int other)

@@ -1,8 +1,5 @@
 using System.Collections.Immutable;
-using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
-using System.Runtime.InteropServices;
-using static System.FormattableString;
 
 namespace DynamicSssp.Storage;
 
@@ -20,48 +17,13 @@ internal sealed class PathTree<TWeight>
 
     public void Reserve(long vertexCount) => Arrays.Reserve(ref _labels, vertexCount, Label<TWeight>.Unreachable);
 
-    public bool TryGetDistance(int vertex, out TWeight distance)
+    public bool TryGetDistance(int vertex, out TWeight distance) => LabelQueries<TWeight>.TryRead(_labels[vertex].Distance, vertex, out distance);
+
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path, bool isReversed = false) =>
+        LabelQueries<TWeight>.TryGetPath(new Flat(_labels), vertex, isReversed, out path);
+
+    private readonly struct Flat(Label<TWeight>[] labels) : ILabels<TWeight>
     {
-        distance = _labels[vertex].Distance;
-        if (distance < Distances<TWeight>.TooFar)
-        {
-            return true;
-        }
-
-        if (Distances<TWeight>.IsReachable(distance))
-        {
-            ThrowTooFar(vertex);
-        }
-
-        distance = TWeight.Zero;
-        return false;
+        public Label<TWeight> this[int vertex] => labels[vertex];
     }
-
-    public bool TryGetPath(int vertex, out ImmutableArray<int> path)
-    {
-        if (!TryGetDistance(vertex, out _))
-        {
-            path = [];
-            return false;
-        }
-
-        int length = 0;
-        for (int step = vertex; step != Label<TWeight>.NoParent; step = _labels[step].Parent)
-        {
-            length++;
-        }
-
-        int[] vertices = new int[length];
-        for (int step = vertex; step != Label<TWeight>.NoParent; step = _labels[step].Parent)
-        {
-            vertices[--length] = step;
-        }
-
-        path = ImmutableCollectionsMarshal.AsImmutableArray(vertices);
-        return true;
-    }
-
-    [DoesNotReturn]
-    private static void ThrowTooFar(int vertex) => throw new OverflowException(
-        Invariant($"The distance to vertex {vertex} is too large for {typeof(TWeight).Name}. Use a wider weight type."));
 }

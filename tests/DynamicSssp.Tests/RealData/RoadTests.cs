@@ -23,6 +23,19 @@ public sealed class RoadTests(NewYorkFiles newYork) : IClassFixture<NewYorkFiles
     }
 
     [DataFact]
+    public void EdgeFailures_InRome_MatchWhatIfs()
+    {
+        Graph<int> rome = GraphFile.Read(DataFactAttribute.PathOf("road/rome99.gr")).ToGraph<int>();
+        (var oracle, var paths) = (new EdgeFailureOracle<int>(rome, 0), new DynamicShortestPaths<int>(rome, 0));
+        foreach ((int tail, int head, _) in rome.Edges)
+        {
+            using IDisposable failure = paths.WhatIf([GraphUpdate.RemoveEdge<int>(tail, head)]);
+            Assert.DoesNotContain(
+                Enumerable.Range(0, rome.VertexCount), vertex => paths.Distance(vertex) != (oracle.TryGetDistance(vertex, tail, head, out int distance) ? distance : null));
+        }
+    }
+
+    [DataFact]
     public void Closures_OfRomesOneWayStreets_AreRightAfterEveryUpdate()
     {
         Graph<int> rome = GraphFile.Read(DataFactAttribute.PathOf("road/rome99.gr")).ToGraph<int>();

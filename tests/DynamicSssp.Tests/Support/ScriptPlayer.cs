@@ -18,7 +18,7 @@ internal static class ScriptPlayer
         Graph<TWeight> graph = script.IsDirected ? Graph.Directed(script.VertexCount, edges) : Graph.Undirected(script.VertexCount, edges);
         int source = script.Palette % 3 % script.VertexCount;
         IShortestPaths<TWeight> paths = create(graph, source);
-        var checker = new ShortestPathChecker<TWeight>(paths, graph, source) { MaxDistance = maxDistance };
+        var checker = new ShortestPathChecker<TWeight>(paths, graph, [source], new() { MaxDistance = maxDistance });
         Violation<TWeight>? violation = checker.Check();
         for (int i = 0; i < script.Updates.Length && violation is null; i++)
         {
@@ -39,7 +39,7 @@ internal static class ScriptPlayer
     }
 
     // Two edges in three join near numbers, which makes long paths, short cycles and loops.
-    private static Edge<TWeight> EdgeOf<TWeight>(Move move, int vertexCount, TWeight[] weights)
+    public static Edge<TWeight> EdgeOf<TWeight>(Move move, int vertexCount, TWeight[] weights)
     {
         int source = move.From % vertexCount;
         int target = move.To % 3 == 0 ? move.To / 3 : source + (move.To / 3 % 4) + vertexCount - 1;

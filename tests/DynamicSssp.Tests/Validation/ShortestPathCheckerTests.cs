@@ -51,8 +51,18 @@ public sealed class ShortestPathCheckerTests
     public void MaxDistance_IsInclusiveAndBindsBothWays(long promised, long kept, ViolationKind? kind)
     {
         Graph<long> graph = Graph.Directed(4, Triangle.Edges.Where(edge => edge.Weight > 0));
-        var checker = new ShortestPathChecker<long>(new IncrementalEsTree<long>(graph, 0, kept), graph, 0) { MaxDistance = promised };
+        var checker = new ShortestPathChecker<long>(new IncrementalEsTree<long>(graph, 0, kept), graph, [0], new() { MaxDistance = promised });
         Assert.Equal(kind, checker.Check()?.Kind);
+    }
+
+    [Theory]
+    [InlineData(new[] { 0, 2 }, true, null)]
+    [InlineData(new[] { 0, 2 }, false, ViolationKind.WrongPath)]
+    [InlineData(new[] { 2 }, true, ViolationKind.TooLow)]
+    public void SourcesAndDirection_MustBeThePromisedOnes(int[] sources, bool isReversed, ViolationKind? kind)
+    {
+        var paths = new DynamicShortestPaths<long>(Triangle, [0, 2], new() { Reverse = true });
+        Assert.Equal(kind, new ShortestPathChecker<long>(paths, Triangle, sources, new() { Reverse = isReversed }).Check()?.Kind);
     }
 
     [Fact]

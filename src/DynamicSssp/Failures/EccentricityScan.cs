@@ -1,0 +1,71 @@
+using System.Numerics;
+using DynamicSssp.Exact;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Failures;
+
+/// <summary>One core's share of a <see cref="DiameterFailureOracle{TWeight}"/>.</summary>
+internal sealed class EccentricityScan<TWeight>(Graph<TWeight> graph, GraphStore<TWeight> store, int arcCount)
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    private readonly FailureTrial<TWeight> _trial = new(graph);
+    private readonly Dijkstra<TWeight> _dijkstra = new();
+    private readonly Preorder<TWeight> _order = new(graph.VertexCount);
+    private readonly Label<TWeight>[] _tree = new Label<TWeight>[graph.VertexCount];
+    private readonly TWeight[] _distances = new TWeight[graph.VertexCount];
+
+    /// <summary>For each arc, the greatest eccentricity without it among the vertices scanned so far.</summary>
+    public TWeight[] Greatest { get; } = new TWeight[arcCount];
+
+    /// <summary>Likewise the least.</summary>
+    public TWeight[] Least { get; } = [.. Enumerable.Repeat(Distances<TWeight>.Unreachable, arcCount)];
+
+    /// <summary>The eccentricity of a row's vertex when an edge has failed.</summary>
+    public static TWeight Read(GraphStore<TWeight> store, Label<TWeight>[] row, int vertex, int failedSource, int failedTarget) =>
+        row[store.ChildOf(row, failedSource, failedTarget) is var child and >= 0 ? child : vertex].Distance;
+
+    /// <summary>
+    /// The row of a vertex: its tree, with each distance replaced by the eccentricity when the edge from the parent has
+    /// failed. At the vertex itself, which has no parent, stands the eccentricity in the whole graph.
+    /// </summary>
+    public Label<TWeight>[] Scan(int vertex, CancellationToken cancellationToken)
+    {
+        _dijkstra.Run(store.Out, [vertex], _tree);
+        TWeight whole = _tree.Aggregate(TWeight.Zero, (most, label) => Distances<TWeight>.Max(most, label.Distance));
+        Label<TWeight>[] row = Array.ConvertAll(_tree, label => label with { Distance = whole });
+        if (Distances<TWeight>.IsReachable(whole))
+        {
+            _order.Arrange(store.Out, _tree, vertex);
+            _trial.Load(_tree);
+            foreach (int child in _order.Vertices[1..])
+            {
+                // A failure brings nothing nearer, so the rest of the tree is covered by the whole graph's eccentricity.
+                cancellationToken.ThrowIfCancellationRequested();
+                ReadOnlySpan<int> branch = _order.BranchOf(child);
+                _trial.Fail(_tree, branch, _distances);
+                foreach (TWeight distance in _distances.AsSpan(0, branch.Length))
+                {
+                    row[child].Distance = Distances<TWeight>.Max(row[child].Distance, distance);
+                }
+            }
+        }
+
+        Tally(row, vertex);
+        return row;
+    }
+
+    private void Tally(Label<TWeight>[] row, int vertex)
+    {
+        int index = 0;
+        for (int tail = 0; tail < row.Length; tail++)
+        {
+            foreach (Arc<TWeight> arc in store.Out[tail])
+            {
+                TWeight eccentricity = Read(store, row, vertex, tail, arc.Other);
+                Greatest[index] = Distances<TWeight>.Max(Greatest[index], eccentricity);
+                Least[index] = Distances<TWeight>.Min(Least[index], eccentricity);
+                index++;
+            }
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using System.Numerics;
+using DynamicSssp.Exact;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Failures;
+
+/// <summary>Lets one edge of a tree fail at a time, on a copy of the graph and of the labels. For one thread.</summary>
+internal sealed class FailureTrial<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    private readonly GraphStore<TWeight> _graph;
+    private readonly TreeRepair<TWeight> _repair;
+    private readonly Label<TWeight>[] _labels;
+
+    public FailureTrial(Graph<TWeight> graph)
+    {
+        _graph = new GraphStore<TWeight>(graph);
+        _repair = new TreeRepair<TWeight>(_graph.Out, _graph.In);
+        _repair.Reserve(graph.VertexCount);
+        _labels = new Label<TWeight>[graph.VertexCount];
+    }
+
+    public void Load(Label<TWeight>[] tree) => tree.CopyTo(_labels, 0);
+
+    /// <summary>Finds the distances to a branch of the loaded tree when the edge into its top has failed. No others change.</summary>
+    public void Fail(Label<TWeight>[] tree, ReadOnlySpan<int> branch, Span<TWeight> distances)
+    {
+        (int tail, int head) = (tree[branch[0]].Parent, branch[0]);
+        _graph.TryGetWeight(tail, head, out TWeight weight);
+        _graph.RemoveEdge(tail, head);
+        _repair.Lengthened(_labels, tail, head, default(Unwatched<TWeight>));
+        _graph.AddEdge(tail, head, weight);
+        for (int i = 0; i < branch.Length; i++)
+        {
+            distances[i] = _labels[branch[i]].Distance;
+            _labels[branch[i]] = tree[branch[i]];
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using System.Numerics;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Failures;
+
+/// <summary>The vertices of a shortest-path tree in an order in which each branch is one run.</summary>
+internal sealed class Preorder<TWeight>(int vertexCount)
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    private readonly int[] _vertices = new int[vertexCount];
+    private readonly int[] _positions = new int[vertexCount];
+    private readonly int[] _sizes = new int[vertexCount];
+    private readonly Stack<int> _waiting = [];
+    private int _count;
+
+    /// <summary>The reachable vertices, the source first.</summary>
+    public ReadOnlySpan<int> Vertices => _vertices.AsSpan(0, _count);
+
+    /// <summary>Where a vertex stands; −1 if it is unreachable.</summary>
+    public int PositionOf(int vertex) => _positions[vertex];
+
+    /// <summary>A reachable vertex and all below it.</summary>
+    public ReadOnlySpan<int> BranchOf(int vertex) => _vertices.AsSpan(_positions[vertex], _sizes[vertex]);
+
+    public void Arrange(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, int source)
+    {
+        Array.Fill(_positions, -1);
+        _count = 0;
+        _waiting.Push(source);
+        while (_waiting.TryPop(out int vertex))
+        {
+            (_positions[vertex], _sizes[vertex]) = (_count, 1);
+            _vertices[_count++] = vertex;
+            foreach (Arc<TWeight> arc in arcsOut[vertex])
+            {
+                if (labels[arc.Other].Parent == vertex)
+                {
+                    _waiting.Push(arc.Other);
+                }
+            }
+        }
+
+        for (int position = _count - 1; position > 0; position--)
+        {
+            _sizes[labels[_vertices[position]].Parent] += _sizes[_vertices[position]];
+        }
+    }
+}

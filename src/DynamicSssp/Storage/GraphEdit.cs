@@ -1,0 +1,9 @@
+namespace DynamicSssp.Storage;
+
+/// <summary>A change that was made to an edge, with all that it takes to undo it.</summary>
+/// <param name="Source">The vertex that the edge leaves.</param>
+/// <param name="Target">The vertex that the edge enters.</param>
+/// <param name="OutPosition">Where the edge stood among the arcs out of its source; −1 if it is new.</param>
+/// <param name="InPosition">Where a removed edge stood among the arcs into its target; otherwise −1.</param>
+/// <param name="Weight">What it weighed.</param>
+internal readonly record struct GraphEdit<TWeight>(int Source, int Target, int OutPosition, int InPosition, TWeight Weight);

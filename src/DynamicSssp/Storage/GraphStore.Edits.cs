@@ -1,0 +1,132 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace DynamicSssp.Storage;
+
+// Changes that can be taken back, down to the order of the arcs.
+internal sealed partial class GraphStore<TWeight>
+{
+    private const int FewestToGroup = 4096;
+    private const int LookAhead = 8;
+
+    /// <summary>Applies updates as if in order, and lists those that changed something. If one is refused, none stays.</summary>
+    public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates, List<GraphEdit<TWeight>> edits)
+    {
+        // Only the given order tells which update is the first to be refused.
+        if ((updates.Length < FewestToGroup || ApplyOrUndo(GroupByRegion(updates), edits) is not null) && ApplyOrUndo(updates, edits) is { } refusal)
+        {
+            throw refusal;
+        }
+    }
+
+    /// <summary>Takes back the latest edits.</summary>
+    public void Undo(ReadOnlySpan<GraphEdit<TWeight>> edits)
+    {
+        for (int i = edits.Length - 1; i >= 0; i--)
+        {
+            (int source, int target, int outPosition, int inPosition, TWeight weight) = edits[i];
+            if (outPosition < 0)
+            {
+                RemoveEdge(source, target);
+            }
+            else if (inPosition < 0)
+            {
+                Reweigh(source, target, outPosition, weight);
+            }
+            else
+            {
+                Insert(source, target, weight);
+                Out.SwapWithLast(source, outPosition);
+                if (HasTwin(source, target))
+                {
+                    In.SwapWithLast(target, inPosition);
+                }
+            }
+        }
+    }
+
+    /// <summary>Takes back the latest vertices, which must have no edges.</summary>
+    public void TruncateVertices(int count) => VertexCount = count;
+
+    /// <summary>Scattered updates wait mostly for memory. So this brings near ones together, and keeps the order of those on one edge.</summary>
+    private GraphUpdate<TWeight>[] GroupByRegion(ReadOnlySpan<GraphUpdate<TWeight>> updates)
+    {
+        const int RegionBits = 8;
+        int shift = Math.Max(BitOperations.Log2((uint)VertexCount) + 1 - RegionBits, 0);
+        int RegionOf(in GraphUpdate<TWeight> update) => (Math.Min(update.Source, update.Target) >> shift) & ((1 << RegionBits) - 1);
+
+        Span<int> starts = stackalloc int[(1 << RegionBits) + 1];
+        foreach (ref readonly GraphUpdate<TWeight> update in updates)
+        {
+            starts[RegionOf(update) + 1]++;
+        }
+
+        for (int region = 1; region < starts.Length; region++)
+        {
+            starts[region] += starts[region - 1];
+        }
+
+        GraphUpdate<TWeight>[] grouped = GC.AllocateUninitializedArray<GraphUpdate<TWeight>>(updates.Length);
+        foreach (ref readonly GraphUpdate<TWeight> update in updates)
+        {
+            grouped[starts[RegionOf(update)]++] = update;
+        }
+
+        return grouped;
+    }
+
+    private ArgumentException? ApplyOrUndo(ReadOnlySpan<GraphUpdate<TWeight>> updates, List<GraphEdit<TWeight>> edits)
+    {
+        edits.Clear();
+        edits.EnsureCapacity(updates.Length);
+        int index = 0;
+        try
+        {
+            for (; index < updates.Length; index++)
+            {
+                Prefetch(updates[Math.Min(index + LookAhead, updates.Length - 1)]);
+                Apply(updates[index], edits);
+            }
+
+            return null;
+        }
+        catch (ArgumentException refusal)
+        {
+            return Arguments.InBatch(index, refusal);
+        }
+        finally
+        {
+            if (index < updates.Length)
+            {
+                Undo(CollectionsMarshal.AsSpan(edits));
+            }
+        }
+    }
+
+    private void Prefetch(GraphUpdate<TWeight> update)
+    {
+        if ((uint)update.Source < (uint)VertexCount && (uint)update.Target < (uint)VertexCount)
+        {
+            Out.Prefetch(update.Source);
+            In.Prefetch(update.Target);
+        }
+    }
+
+    private void Apply(GraphUpdate<TWeight> update, List<GraphEdit<TWeight>> edits)
+    {
+        (int source, int target) = (update.Source, update.Target);
+        int position = update.Kind == GraphUpdateKind.SetWeight ? FindToReweigh(source, target, update.Weight) : Find(source, target);
+        TWeight weight = position < 0 ? TWeight.Zero : Out[source][position].Weight;
+        int inPosition = position >= 0 && update.Kind == GraphUpdateKind.RemoveEdge ? In.IndexOf(target, source) : -1;
+        EdgeChange change = update.Kind switch
+        {
+            GraphUpdateKind.AddEdge => AddEdge(source, target, position, update.Weight),
+            GraphUpdateKind.SetWeight => Reweigh(source, target, position, update.Weight),
+            _ => position < 0 ? EdgeChange.None : Remove(source, target, position, inPosition),
+        };
+        if (change != EdgeChange.None)
+        {
+            edits.Add(new(source, target, position, inPosition, weight));
+        }
+    }
+}
