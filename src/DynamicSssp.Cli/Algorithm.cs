@@ -1,9 +1,17 @@
 using System.Numerics;
+using DynamicSssp.Formats;
 
 namespace DynamicSssp.Cli;
 
 internal delegate IShortestPaths<TWeight> Factory<TWeight>(Graph<TWeight> graph, int source, double epsilon)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>;
+
+/// <summary>Work that needs a structure, whatever its type of weight.</summary>
+internal interface IJob
+{
+    void Run<TWeight>(Graph<TWeight> graph, Func<IShortestPaths<TWeight>> create)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>;
+}
 
 /// <summary>A structure that <c>--algorithm</c> offers, with a constructor for each type of weight that it takes.</summary>
 internal sealed record Algorithm(string Name, string Summary)
@@ -20,6 +28,30 @@ internal sealed record Algorithm(string Name, string Summary)
     /// <summary>What to tell someone whose weights do not fit the structure's type.</summary>
     public string WeightsNeeded =>
         ForHops is null ? $"'{Name}' needs whole weights" : $"'{Name}' needs every weight to be 1; add --unweighted, or use '{Algorithms.WeightedLazy}'";
+
+    /// <summary>Runs a job with the type of weight that suits the structure and the files.</summary>
+    public void Run(Input input, IJob job)
+    {
+        try
+        {
+            if (ForHops is not null)
+            {
+                Run(input, job, ForHops);
+            }
+            else if (ForReals is not null && !input.HasIntegerWeights)
+            {
+                Run(input, job, ForReals);
+            }
+            else
+            {
+                Run(input, job, ForIntegers!);
+            }
+        }
+        catch (GraphFormatException unfit) when (ForReals is null)
+        {
+            throw new CommandException($"{unfit.Message}; {WeightsNeeded}");
+        }
+    }
 
     /// <summary>Why the structure cannot take a weight; null if it can.</summary>
     public string? ObjectionTo<TWeight>(TWeight weight)
@@ -46,5 +78,20 @@ internal sealed record Algorithm(string Name, string Summary)
         return wrongWay is not null ? $"this line {wrongWay}, but '{Name}' takes only {takes}; '{Algorithms.Default}' takes all updates"
             : update.Kind == GraphUpdateKind.RemoveEdge ? null
             : ObjectionTo(update.Weight);
+    }
+
+    private void Run<TWeight>(Input input, IJob job, Factory<TWeight> create)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        Graph<TWeight> graph = input.Graph.ToGraph<TWeight>(input.Query.Undirected);
+        foreach ((int tail, int head, TWeight weight) in graph.Edges)
+        {
+            if (ObjectionTo(weight) is { } objection)
+            {
+                throw new CommandException($"{input.GraphName}: the edge from {input.Names[tail]} to {input.Names[head]} weighs {weight}, but {objection}");
+            }
+        }
+
+        job.Run(graph, () => create(graph, input.Source, input.Query.Epsilon ?? Algorithms.DefaultEpsilon));
     }
 }

@@ -6,7 +6,7 @@ internal static class Algorithms
     public const string WeightedLazy = "weighted-lazy-es";
     public const double DefaultEpsilon = 0.1;
 
-    private static readonly Algorithm[] All =
+    public static readonly Algorithm[] All =
     [
         new(Default, "exact, repairs at each update")
         {

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Numerics;
 using DynamicSssp.Formats;
 
 namespace DynamicSssp.Cli;
@@ -7,61 +6,65 @@ namespace DynamicSssp.Cli;
 /// <summary>The files of a query. All are read before any work starts, so that a bad last line costs no wait.</summary>
 internal sealed class Input
 {
-    private readonly GraphFile _graph;
+    private const string StandardInput = "-";
 
-    public Input(Query query)
+    private readonly Terminal _terminal;
+
+    public Input(Query query, Terminal terminal)
     {
-        Query = query;
-        _graph = Read(query.GraphPath, GraphFile.Read);
+        (Query, _terminal) = (query, terminal);
+        if (query.UpdatePaths.Prepend(query.GraphPath).Count(path => path == StandardInput) > 1)
+        {
+            throw new CommandException($"only one file can come from standard input");
+        }
+
+        GraphReadOptions options = query.Reading with { Progress = terminal.Progress };
+        GraphName = NameOf(query.GraphPath);
+        Graph = Read(query.GraphPath, path => GraphFile.Read(path, options), stream => GraphFile.Read(stream, GraphName, options));
         Source = Find(query.Source, "--source");
         Target = query.Target is null ? null : Find(query.Target, "--target");
-        UpdateFiles = [.. query.UpdatePaths.Select(path => (path, Read(path, path => UpdateFile.Read(path, Names))))];
+        UpdateFiles = [.. query.UpdatePaths.Select(path =>
+            (NameOf(path), Read(path, path => UpdateFile.Read(path, Names, options), stream => UpdateFile.Read(stream, NameOf(path), Names, options))))];
+
+        string direction = Graph.IsDirected && !query.Undirected ? "directed" : "undirected";
+        string weights = query.Reading.IgnoreWeights ? ", weights ignored" : "";
+        terminal.Note($"{GraphName}: {Graph.Description}; {direction}, {Names.Count} vertices, {Graph.EdgeCount} edges{weights}");
+        foreach (string warning in Graph.Warnings)
+        {
+            terminal.Note($"{warning}");
+        }
     }
 
     public Query Query { get; }
 
-    public VertexNames Names => _graph.Names;
+    public GraphFile Graph { get; }
+
+    /// <summary>What messages call the graph's file.</summary>
+    public string GraphName { get; }
+
+    public VertexNames Names => Graph.Names;
 
     public int Source { get; }
 
     public int? Target { get; }
 
-    public ImmutableArray<(string Path, UpdateFile File)> UpdateFiles { get; }
+    public ImmutableArray<(string Name, UpdateFile File)> UpdateFiles { get; }
 
-    public bool HasIntegerWeights =>
-        Query.Unweighted || (_graph.HasIntegerWeights && UpdateFiles.All(updates => updates.File.HasIntegerWeights));
+    public bool HasIntegerWeights => Graph.HasIntegerWeights && UpdateFiles.All(updates => updates.File.HasIntegerWeights);
 
-    public Graph<TWeight> ToGraph<TWeight>()
-        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    private static string NameOf(string path) => path == StandardInput ? "(standard input)" : path;
+
+    private T Read<T>(string path, Func<string, T> readFile, Func<Stream, T> readStream)
     {
-        if (!Query.Unweighted)
-        {
-            return _graph.ToGraph<TWeight>(Query.Undirected);
-        }
-
-        IEnumerable<Edge<TWeight>> edges = _graph.ToGraph<double>().Edges.Select(edge => new Edge<TWeight>(edge.Source, edge.Target, TWeight.One));
-        return Query.Undirected ? Graph.Undirected(Names.Count, edges) : Graph.Directed(Names.Count, edges);
-    }
-
-    public ImmutableArray<GraphUpdate<TWeight>> ToUpdates<TWeight>(UpdateFile file)
-        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
-        !Query.Unweighted ? file.ToUpdates<TWeight>() : [.. file.ToUpdates<double>().Select(update => update.Kind switch
-        {
-            GraphUpdateKind.AddEdge => GraphUpdate.AddEdge(update.Source, update.Target, TWeight.One),
-            GraphUpdateKind.SetWeight => GraphUpdate.SetWeight(update.Source, update.Target, TWeight.One),
-            _ => GraphUpdate.RemoveEdge<TWeight>(update.Source, update.Target),
-        })];
-
-    private static T Read<T>(string path, Func<string, T> read)
-    {
-        if (!File.Exists(path))
+        if (path != StandardInput && !File.Exists(path))
         {
             throw new CommandException($"{path}: {(Directory.Exists(path) ? "this is a folder, not a file" : "there is no such file")}");
         }
 
         try
         {
-            return read(path);
+            _terminal.Progress.Begin($"reading {Path.GetFileName(NameOf(path))}");
+            return path == StandardInput ? readStream(_terminal.Input) : readFile(path);
         }
         catch (UnauthorizedAccessException)
         {
@@ -69,7 +72,17 @@ internal sealed class Input
         }
     }
 
-    private int Find(string name, string option) => Names.TryGetVertex(name, out int vertex)
-        ? vertex
-        : throw new CommandException($"{option}: there is no vertex '{name}' in {Query.GraphPath}, which has {Names.Count}, numbered from 1");
+    private int Find(string name, string option)
+    {
+        try
+        {
+            return Names.GetVertex(name);
+        }
+        catch (KeyNotFoundException missing)
+        {
+            // A column that was chosen wrongly shows here first.
+            string chosen = Graph.Format is GraphFormat.Csv or GraphFormat.EdgeList ? $" ({GraphName}: {Graph.Description})" : "";
+            throw new CommandException($"{option}: {missing.Message}{chosen}");
+        }
+    }
 }

@@ -3,4 +3,9 @@ using DynamicSssp.Cli;
 
 // Console.Out flushes at every write, which is slow for a million rows.
 using var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16);
-return CommandLine.Run(args, output, Console.Error);
+using Stream input = Console.OpenStandardInput();
+var terminal = new Terminal(input, output, Console.Error, IsInteractive: !Console.IsErrorRedirected);
+
+// The signal then ends the process at once, even in a long search or a blocked read.
+Console.CancelKeyPress += (_, _) => terminal.Interrupt();
+return CommandLine.Run(args, terminal);

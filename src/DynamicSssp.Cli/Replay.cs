@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace DynamicSssp.Cli;
 
 /// <summary>Applies the update files to a structure, validates if asked to, and blames any failure on a file and line.</summary>
-internal sealed class Replay<TWeight>(Input input, Algorithm algorithm, Graph<TWeight> graph, IShortestPaths<TWeight> paths, TextWriter error)
+internal sealed class Replay<TWeight>(Input input, Algorithm algorithm, Graph<TWeight> graph, IShortestPaths<TWeight> paths, ProgressBar progress)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     // A check costs a whole Dijkstra. Each file gets as many as visit about this many vertices and edges in all.
@@ -15,28 +15,29 @@ internal sealed class Replay<TWeight>(Input input, Algorithm algorithm, Graph<TW
     private const int PathsPerCheck = 256;
 
     private readonly ShortestPathChecker<TWeight>? _checker = input.Query.Validate ? new(paths, graph, input.Source) : null;
-    private int _checkCount;
+
+    public int CheckCount { get; private set; }
+
+    public double WorstStretch => _checker?.WorstStretch ?? 1;
+
+    public List<FormattableString> Warnings { get; } = [];
 
     public void Run()
     {
-        Check(input.Query.GraphPath);
+        Check(input.GraphName);
         foreach ((string path, UpdateFile file) in input.UpdateFiles)
         {
+            progress.Begin($"{algorithm.Name}: {Path.GetFileName(path)}");
             ApplyFile(path, file);
-        }
-
-        if (_checker is not null)
-        {
-            error.WriteLine(Invariant($"dsssp: validated: {_checkCount} checks of every distance, worst stretch {_checker.WorstStretch:0.####}"));
         }
     }
 
     private void ApplyFile(string path, UpdateFile file)
     {
-        ImmutableArray<GraphUpdate<TWeight>> updates = input.ToUpdates<TWeight>(file);
+        ImmutableArray<GraphUpdate<TWeight>> updates = file.ToUpdates<TWeight>();
         if (updates.IsEmpty)
         {
-            error.WriteLine($"dsssp: {path}: warning: the file has no updates");
+            Warnings.Add($"{path}: warning: the file has no updates");
         }
 
         long size = (long)graph.VertexCount + paths.CurrentGraph.EdgeCount + updates.Length;
@@ -59,6 +60,7 @@ internal sealed class Replay<TWeight>(Input input, Algorithm algorithm, Graph<TW
             }
 
             Apply(update);
+            progress.Report((double)i / updates.Length);
             if (_checker is not null && (updates.Length - 1 - i) % spacing == 0)
             {
                 Check(Invariant($"{path}:{line}"));
@@ -67,7 +69,7 @@ internal sealed class Replay<TWeight>(Input input, Algorithm algorithm, Graph<TW
 
         if (idle.Count > 0)
         {
-            error.WriteLine(Invariant($"dsssp: {path}:{idle.FirstLine}: warning: there is no such edge to remove ({idle.Count} in this file)"));
+            Warnings.Add($"{path}:{idle.FirstLine}: warning: there is no such edge to remove ({idle.Count} in this file)");
         }
     }
 
@@ -85,7 +87,7 @@ internal sealed class Replay<TWeight>(Input input, Algorithm algorithm, Graph<TW
 
     private void Check(string place)
     {
-        _checkCount++;
+        CheckCount++;
         if (_checker?.Check(PathsPerCheck) is { } violation)
         {
             throw new CommandException($"{place}: validation failed at vertex {input.Names[violation.Vertex]}: {violation.Reason}", ExitCode.ValidationFailed);

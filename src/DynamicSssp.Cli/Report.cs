@@ -1,22 +1,41 @@
 using System.Collections.Immutable;
-using System.Globalization;
 using System.Numerics;
 using DynamicSssp.Formats;
 
 namespace DynamicSssp.Cli;
 
-/// <summary>Writes answers as CSV. It has every answer before it writes, so a failure leaves the output empty.</summary>
+internal enum ReportKind
+{
+    Distances,
+    Path,
+    Tree,
+}
+
+/// <summary>Writes the result of a query. It has every answer before it writes, so a failure leaves the output empty.</summary>
 internal sealed class Report<TWeight>(IShortestPaths<TWeight> paths, VertexNames names, TextWriter output)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    public void WriteDistances()
+    public void Write(ReportKind kind, int? target)
     {
+        if (kind == ReportKind.Path)
+        {
+            WritePath(target!.Value);
+            return;
+        }
+
         TWeight?[] distances = [.. Enumerable.Range(0, names.Count).Select(DistanceTo)];
-        Write(distances.Index());
+        if (kind == ReportKind.Tree)
+        {
+            GraphWriter.WriteDot(output, paths, names);
+        }
+        else
+        {
+            Write(distances.Index());
+        }
     }
 
     /// <summary>Writes each vertex of the path with the length up to it, or the target alone if it is unreachable.</summary>
-    public void WritePath(int target)
+    private void WritePath(int target)
     {
         if (DistanceTo(target) is null || !paths.TryGetPath(target, out ImmutableArray<int> path))
         {
@@ -48,13 +67,6 @@ internal sealed class Report<TWeight>(IShortestPaths<TWeight> paths, VertexNames
         }
     }
 
-    // Lines end in LF on every system, so that the output can be compared between machines.
-    private void Write(IEnumerable<(int Vertex, TWeight? Distance)> rows)
-    {
-        output.Write("vertex,distance\n");
-        foreach ((int vertex, TWeight? distance) in rows)
-        {
-            output.Write($"{names[vertex]},{distance?.ToString(null, CultureInfo.InvariantCulture) ?? "inf"}\n");
-        }
-    }
+    private void Write(IEnumerable<(int Vertex, TWeight? Distance)> rows) =>
+        GraphWriter.WriteDistances(output, rows.Select(row => (names[row.Vertex], row.Distance)));
 }

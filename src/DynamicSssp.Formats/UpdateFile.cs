@@ -1,45 +1,22 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using System.Text;
+using DynamicSssp.Formats.Readers;
 using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Formats;
 
 /// <summary>The content of an update file: <c>add U V W</c>, <c>remove U V</c> or <c>set U V W</c> on each line.</summary>
 /// <remarks>
-/// The file may be gzipped, and <c>#</c> starts a comment. All of it is read and checked, in linear time, before you
+/// The file may be gzipped or saved as CSV, and <c>#</c> starts a comment. All of it is read and checked, in linear time, before you
 /// get any update. Whether the edge of a <c>set</c> exists shows only when it is applied. Immutable.
 /// </remarks>
 public sealed class UpdateFile
 {
-    private readonly List<(GraphUpdateKind Kind, int Source, int Target, long Line)> _rows = [];
+    private readonly List<(GraphUpdateKind Kind, long Line)> _rows;
+    private readonly Chunks<(int Source, int Target)> _ends;
     private readonly WeightColumn _weights;
 
-    private UpdateFile(LineReader reader, string fileName, VertexNames names)
-    {
-        _weights = new WeightColumn(fileName);
-        while (reader.TryRead(out ReadOnlySpan<byte> line))
-        {
-            var fields = new Fields(line, reader);
-            if (fields.Peek() is -1 or '#')
-            {
-                continue;
-            }
-
-            GraphUpdateKind kind = ParseKind(fields.Next("the verb"), reader);
-            _rows.Add((kind, names.Read(ref fields, "the source", reader), names.Read(ref fields, "the target", reader), reader.LineNumber));
-            if (kind == GraphUpdateKind.RemoveEdge)
-            {
-                _weights.AddZero();
-            }
-            else
-            {
-                _weights.Add(fields.Next("the weight"), reader);
-            }
-
-            fields.End();
-        }
-    }
+    private UpdateFile(UpdateReader reader) => (_rows, _ends, _weights) = (reader.Kinds, reader.Edges.Ends, reader.Edges.Weights);
 
     /// <inheritdoc cref="GraphFile.HasIntegerWeights"/>
     public bool HasIntegerWeights => _weights.AreIntegers;
@@ -47,29 +24,37 @@ public sealed class UpdateFile
     /// <summary>Reads a file.</summary>
     /// <param name="path">The path of the file.</param>
     /// <param name="names">The names of the vertices, from the graph's file.</param>
+    /// <param name="options">How to read the weights. The format and the columns do not apply.</param>
     /// <returns>Its content.</returns>
     /// <exception cref="GraphFormatException">The file is malformed, or names an unknown vertex.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static UpdateFile Read(string path, VertexNames names)
+    public static UpdateFile Read(string path, VertexNames names, GraphReadOptions? options)
     {
         using FileStream stream = File.OpenRead(path);
-        return Read(stream, path, names);
+        return Read(stream, path, names, options);
     }
+
+    /// <inheritdoc cref="Read(string, VertexNames, GraphReadOptions)"/>
+    public static UpdateFile Read(string path, VertexNames names) => Read(path, names, null);
 
     /// <summary>Reads a stream to its end, and leaves it open.</summary>
     /// <param name="stream">The bytes of the file. It need not be able to seek.</param>
     /// <param name="fileName">What error messages call the stream.</param>
     /// <param name="names">The names of the vertices, from the graph's file.</param>
+    /// <param name="options">How to read the weights. The format and the columns do not apply.</param>
     /// <returns>Its content.</returns>
     /// <exception cref="GraphFormatException">The content is malformed, or names an unknown vertex.</exception>
-    public static UpdateFile Read(Stream stream, string fileName, VertexNames names)
+    public static UpdateFile Read(Stream stream, string fileName, VertexNames names, GraphReadOptions? options)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(fileName);
         ArgumentNullException.ThrowIfNull(names);
-        using var reader = new LineReader(stream, fileName);
-        return new UpdateFile(reader, fileName, names);
+        using var reader = new LineReader(stream, fileName, options ?? new());
+        return new UpdateFile(new UpdateReader(reader, names));
     }
+
+    /// <inheritdoc cref="Read(Stream, string, VertexNames, GraphReadOptions)"/>
+    public static UpdateFile Read(Stream stream, string fileName, VertexNames names) => Read(stream, fileName, names, null);
 
     /// <summary>Makes the updates, in the order of the file.</summary>
     /// <typeparam name="TWeight">The type to give the weights.</typeparam>
@@ -81,9 +66,9 @@ public sealed class UpdateFile
         _weights.ThrowIfUnfit<TWeight>();
         return [.. _rows.Select((row, index) => row.Kind switch
         {
-            GraphUpdateKind.AddEdge => GraphUpdate.AddEdge(row.Source, row.Target, _weights.Get<TWeight>(index)),
-            GraphUpdateKind.SetWeight => GraphUpdate.SetWeight(row.Source, row.Target, _weights.Get<TWeight>(index)),
-            _ => GraphUpdate.RemoveEdge<TWeight>(row.Source, row.Target),
+            GraphUpdateKind.AddEdge => GraphUpdate.AddEdge(_ends[index].Source, _ends[index].Target, _weights.Get<TWeight>(index)),
+            GraphUpdateKind.SetWeight => GraphUpdate.SetWeight(_ends[index].Source, _ends[index].Target, _weights.Get<TWeight>(index)),
+            _ => GraphUpdate.RemoveEdge<TWeight>(_ends[index].Source, _ends[index].Target),
         })];
     }
 
@@ -92,10 +77,4 @@ public sealed class UpdateFile
     /// <returns>The line number, counted from 1.</returns>
     /// <exception cref="ArgumentOutOfRangeException">There is no such update.</exception>
     public long GetLineNumber(int index) => _rows[index].Line;
-
-    private static GraphUpdateKind ParseKind(ReadOnlySpan<byte> verb, LineReader reader) =>
-        Ascii.EqualsIgnoreCase(verb, "add"u8) ? GraphUpdateKind.AddEdge
-        : Ascii.EqualsIgnoreCase(verb, "remove"u8) ? GraphUpdateKind.RemoveEdge
-        : Ascii.EqualsIgnoreCase(verb, "set"u8) ? GraphUpdateKind.SetWeight
-        : throw reader.Error($"an update is 'add U V W', 'remove U V' or 'set U V W', but this line starts with {Fields.Quote(verb)}");
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 using System.Text;
 using DynamicSssp.Formats.Text;
@@ -5,24 +6,33 @@ using DynamicSssp.Formats.Text;
 namespace DynamicSssp.Formats;
 
 /// <summary>Translates between a graph's vertices, counted from 0, and the names that its file gave them.</summary>
-/// <remarks>DIMACS names its vertices 1 to n. Both directions take constant time. Immutable.</remarks>
-public sealed class VertexNames
+/// <remarks>
+/// DIMACS, Matrix Market and METIS name their vertices 1 to n. In the other formats a name is any text, letter case
+/// counts, and vertices are numbered as they first appear. Both directions take constant expected time. Immutable.
+/// </remarks>
+public sealed class VertexNames : IReadOnlyList<string>
 {
+    // Null if the names are 1 to n.
+    private readonly List<string>? _names;
+    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _vertices;
+
     internal VertexNames(int count) => Count = count;
 
+    internal VertexNames() => (_names, _vertices) = ([], new Dictionary<string, int>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>());
+
     /// <summary>The number of vertices.</summary>
-    public int Count { get; }
+    public int Count { get; private set; }
 
     /// <summary>Gets the name that the file gave a vertex.</summary>
-    /// <param name="vertex">The vertex, counted from 0.</param>
+    /// <param name="index">The vertex, counted from 0.</param>
     /// <exception cref="ArgumentOutOfRangeException">The vertex is unknown.</exception>
-    public string this[int vertex]
+    public string this[int index]
     {
         get
         {
-            ArgumentOutOfRangeException.ThrowIfNegative(vertex);
-            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(vertex, Count);
-            return (vertex + 1).ToString(CultureInfo.InvariantCulture);
+            ArgumentOutOfRangeException.ThrowIfNegative(index);
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
+            return _names?[index] ?? (index + 1).ToString(CultureInfo.InvariantCulture);
         }
     }
 
@@ -37,14 +47,54 @@ public sealed class VertexNames
         return vertex >= 0;
     }
 
-    /// <summary>Takes the next field of a line as a vertex.</summary>
-    internal int Read(ref Fields fields, string what, LineReader reader)
+    /// <summary>Finds the vertex of a name, or says what may have been meant.</summary>
+    /// <param name="name">The name in the file.</param>
+    /// <returns>The vertex.</returns>
+    /// <exception cref="KeyNotFoundException">There is none. The message suggests a name that is nearly the same, if any is.</exception>
+    public int GetVertex(string name) => TryGetVertex(name, out int vertex) ? vertex : throw new KeyNotFoundException(Missing(name));
+
+    /// <inheritdoc/>
+    public IEnumerator<string> GetEnumerator() => Enumerable.Range(0, Count).Select(vertex => this[vertex]).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal int Get(ReadOnlySpan<byte> name, LineReader reader) =>
+        Find(name) is var vertex and >= 0 ? vertex : throw reader.Error($"{Missing(Encoding.UTF8.GetString(name))}");
+
+    /// <summary>Only while the file is being read.</summary>
+    internal int GetOrAdd(ReadOnlySpan<byte> name, LineReader reader)
     {
-        ReadOnlySpan<byte> name = fields.Next(what);
-        int vertex = Find(name);
-        return vertex >= 0 ? vertex : throw reader.Error($"there is no vertex {Fields.Quote(name)}: the graph has {Count}, numbered from 1");
+        if (Find(name) is var vertex and >= 0)
+        {
+            return vertex;
+        }
+
+        // Such a character could take over the terminal on which the name is shown.
+        string text = Encoding.UTF8.GetString(name);
+        if (text.Any(character => char.IsControl(character) && character is not ('\n' or '\t')))
+        {
+            throw reader.Error($"the name {Fields.Quote(name)} has a control character, so the file is damaged or not text");
+        }
+
+        _vertices.Dictionary[text] = Count < Limits.Vertices ? Count : throw reader.Error($"there are more vertices than the limit of {Limits.Vertices}");
+        _names!.Add(text);
+        return Count++;
     }
 
-    private int Find(ReadOnlySpan<byte> name) =>
-        int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number <= Count ? number - 1 : -1;
+    private int Find(ReadOnlySpan<byte> name)
+    {
+        if (_names is null)
+        {
+            return name is [.., not 0] && int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number <= Count ? number - 1 : -1;
+        }
+
+        Span<char> text = name.Length <= 128 ? stackalloc char[name.Length] : new char[name.Length];
+        return _vertices.TryGetValue(text[..Encoding.UTF8.GetChars(name, text)], out int vertex) ? vertex : -1;
+    }
+
+    private string Missing(string name) => $"there is no vertex {Fields.Quote(name)}" + (
+        _names is null ? FormattableString.Invariant($": the graph has {Count}, numbered from 1")
+        : NearMiss.Find(name, _names) is { } similar ? $"; did you mean {Fields.Quote(similar)}?"
+        : _names is [string first, ..] ? $"; the graph's names look like {Fields.Quote(first)}"
+        : ": the graph is empty");
 }

@@ -1,11 +1,15 @@
+using System.Globalization;
 using System.Text;
 
 namespace DynamicSssp.Formats.Text;
 
-/// <summary>Splits a line at spaces, tabs and no-break spaces. A field in double quotes may hold them.</summary>
+/// <summary>Splits a line at spaces, tabs and no-break spaces. A field in double quotes may hold them, and doubled quotes.</summary>
 internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
 {
     private ReadOnlySpan<byte> _rest = line;
+
+    /// <summary>Whether only spaces or a # comment are left.</summary>
+    public bool IsAtEnd => Peek() is -1 or '#';
 
     /// <summary>The first byte of the next field, or −1 at the end of the line.</summary>
     public int Peek()
@@ -27,15 +31,22 @@ internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
             throw reader.Error($"the line ends before {what}");
         }
 
-        // .NET parses "15\0\0" as 15, which would hide a file whose end was never written.
-        ReadOnlySpan<byte> field = first == '"' ? NextQuoted() : NextBare();
-        return field is [.., 0] ? throw reader.Error($"{what} ends in a NUL byte, so the file is damaged or not text") : field;
+        return first == '"' ? NextQuoted() : NextBare();
+    }
+
+    /// <summary>Takes the next field as a count.</summary>
+    public int NextCount(string what, int limit)
+    {
+        ReadOnlySpan<byte> field = Next(what);
+        return int.TryParse(field, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count <= limit
+            ? count
+            : throw reader.Error($"{what} is {Quote(field)}, not a whole number from 0 to the limit of {limit}");
     }
 
     /// <summary>Only a # comment may follow.</summary>
     public void End()
     {
-        if (Peek() is not (-1 or '#'))
+        if (!IsAtEnd)
         {
             throw reader.Error($"{Quote(_rest)} is left over at the end of the line");
         }
@@ -48,6 +59,8 @@ internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
         string text = Encoding.UTF8.GetString(field[..Math.Min(field.Length, Longest)]);
         return $"'{string.Concat(text.Select(c => char.IsControl(c) ? '?' : c))}{(field.Length > Longest ? "..." : "")}'";
     }
+
+    public static string Quote(string text) => Quote(Encoding.UTF8.GetBytes(text));
 
     private static int SpaceWidth(ReadOnlySpan<byte> text) => text switch
     {
@@ -71,14 +84,17 @@ internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
 
     private ReadOnlySpan<byte> NextQuoted()
     {
-        int length = _rest[1..].IndexOf((byte)'"');
-        if (length < 0)
+        int end = 0;
+        do
         {
-            throw reader.Error($"the quote in {Quote(_rest)} is never closed");
+            int length = _rest[(end + 1)..].IndexOf((byte)'"');
+            end += length >= 0 ? length + 2 : throw reader.Error($"the quote in {Quote(_rest)} is never closed");
         }
+        while (_rest[end..] is [(byte)'"', ..]);
 
-        ReadOnlySpan<byte> field = _rest.Slice(1, length);
-        _rest = _rest[(length + 2)..];
+        ReadOnlySpan<byte> field = _rest[1..(end - 1)];
+        field = field.Contains((byte)'"') ? Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(field).Replace("\"\"", "\"", StringComparison.Ordinal)) : field;
+        _rest = _rest[end..];
         return _rest.IsEmpty || SpaceWidth(_rest) > 0 ? field : throw reader.Error($"{Quote(_rest)} follows after the quote without a space");
     }
 }

@@ -1,17 +1,33 @@
+using System.Text;
+using System.Text.Unicode;
+
 namespace DynamicSssp.Formats.Text;
 
 /// <summary>The one place where files are read: it hands out numbered lines of UTF-8 without allocating for each.</summary>
-internal sealed class LineReader(Stream input, string fileName) : IDisposable
+internal sealed class LineReader(Stream input, string fileName, GraphReadOptions options) : IDisposable
 {
+    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
     private Stream? _text;
 
     // The bytes from _start up to _end are read but not yet handed out.
-    private byte[] _buffer = new byte[1 << 16];
+    private byte[] _buffer = new byte[1 << 18];
     private int _start;
     private int _end;
     private bool _isAtEnd;
 
-    public long LineNumber { get; private set; }
+    // Whether the buffer is ASCII without NUL, so that its lines need no second look.
+    private bool _isPlain;
+    private bool _hasLegacyText;
+
+    public string FileName => fileName;
+
+    public GraphReadOptions Options => options;
+
+    /// <summary>The line that messages name. A reader that looks ahead may set it back.</summary>
+    public long LineNumber { get; set; }
+
+    public List<string> Warnings { get; } = [];
 
     /// <summary>Reads up to the next LF, CR or CRLF. The line is valid until the next call.</summary>
     public bool TryRead(out ReadOnlySpan<byte> line)
@@ -35,16 +51,52 @@ internal sealed class LineReader(Stream input, string fileName) : IDisposable
             }
 
             line = length < 0 ? rest : rest[..length];
-            _start += length < 0 ? rest.Length : length + (rest[length..].StartsWith("\r\n"u8) ? 2 : 1);
+            _start += length < 0 ? rest.Length : length + (rest[length..] is [(byte)'\r', (byte)'\n', ..] ? 2 : 1);
             LineNumber++;
+            line = _isPlain ? line : Clean(line);
             return true;
         }
     }
 
-    public GraphFormatException Error(FormattableString cause) =>
-        new(fileName, Math.Max(LineNumber, 1), FormattableString.Invariant(cause));
+    /// <summary>The first lines, to tell the format by. Call it before any is read.</summary>
+    public Preview Preview()
+    {
+        Fill();
+        ReadOnlySpan<byte> head = _buffer.AsSpan(0, _end);
+        int lastBreak = head.LastIndexOfAny((byte)'\n', (byte)'\r');
+        head = _isAtEnd || lastBreak < 0 ? head : head[..lastBreak];
+        string text = (Utf8.IsValid(head) ? Encoding.UTF8 : Windows1252).GetString(head);
+        return new Preview(text.Split(["\r\n", "\n", "\r"], StringSplitOptions.TrimEntries), _isAtEnd);
+    }
+
+    public GraphFormatException Error(FormattableString cause, long? line = null) =>
+        new(fileName, Math.Max(line ?? LineNumber, 1), FormattableString.Invariant(cause));
+
+    public void Warn(FormattableString warning, long line) =>
+        Warnings.Add(FormattableString.Invariant($"{fileName}:{line}: warning: {FormattableString.Invariant(warning)}"));
 
     public void Dispose() => _text?.Dispose();
+
+    private ReadOnlySpan<byte> Clean(ReadOnlySpan<byte> line)
+    {
+        if (line.Contains((byte)0))
+        {
+            throw Error($"the line has a NUL byte, so the file is damaged or not text");
+        }
+
+        if (Utf8.IsValid(line))
+        {
+            return line;
+        }
+
+        if (!_hasLegacyText)
+        {
+            _hasLegacyText = true;
+            Warn($"the text is not UTF-8, so it is read as Windows-1252", LineNumber);
+        }
+
+        return Encoding.UTF8.GetBytes(Windows1252.GetString(line));
+    }
 
     private void Fill()
     {
@@ -54,7 +106,7 @@ internal sealed class LineReader(Stream input, string fileName) : IDisposable
         {
             if (_end >= Limits.LineBytes)
             {
-                throw new GraphFormatException(fileName, LineNumber + 1, $"the line is longer than the limit of {Limits.LineBytes >> 20} MiB");
+                throw Error($"the line is longer than the limit of {Limits.LineBytes >> 20} MiB", LineNumber + 1);
             }
 
             Array.Resize(ref _buffer, 2 * _buffer.Length);
@@ -64,11 +116,17 @@ internal sealed class LineReader(Stream input, string fileName) : IDisposable
         {
             _text ??= Decoding.ToUtf8(input);
             _end += _text.ReadAtLeast(_buffer.AsSpan(_end), _buffer.Length - _end, throwOnEndOfStream: false);
-            _isAtEnd = _end < _buffer.Length;
         }
         catch (InvalidDataException)
         {
-            throw new GraphFormatException(fileName, LineNumber + 1, "the gzip data is cut off or damaged, on this line or a later one");
+            throw Error($"the gzip data is cut off or damaged, on this line or a later one", LineNumber + 1);
+        }
+
+        _isAtEnd = _end < _buffer.Length;
+        _isPlain = !_buffer.AsSpan(0, _end).ContainsAnyExceptInRange((byte)1, (byte)127);
+        if (options.Progress is not null && input.CanSeek)
+        {
+            options.Progress.Report(_isAtEnd ? 1 : (double)input.Position / Math.Max(input.Length, 1));
         }
     }
 }

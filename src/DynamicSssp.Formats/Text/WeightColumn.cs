@@ -11,7 +11,7 @@ internal sealed class WeightColumn(string fileName)
     private const double LargestSafeInteger = (1L << 53) - 1;
 
     // A whole weight as itself. Any other as the complement of its bits as a double, which is negative.
-    private readonly List<long> _weights = [];
+    private readonly Chunks<long> _weights = new();
 
     private (double Value, long Line)? _firstFraction;
     private (long Value, long Line) _largestWhole;
@@ -19,26 +19,45 @@ internal sealed class WeightColumn(string fileName)
 
     public bool AreIntegers => _firstFraction is null;
 
-    public void AddZero() => _weights.Add(0);
+    public long this[int index] => _weights[index];
 
-    public void Add(ReadOnlySpan<byte> field, LineReader reader)
+    /// <summary>Reads a weight, in the form in which this class keeps it.</summary>
+    public static long Parse(ReadOnlySpan<byte> field, LineReader reader, DecimalStyle style)
     {
-        if (!long.TryParse(field, NumberStyles.None, CultureInfo.InvariantCulture, out long whole))
+        if (reader.Options.IgnoreWeights)
         {
-            double value = ParseReal(field, reader);
-            if (!double.IsInteger(value) || value > LargestSafeInteger)
-            {
-                _firstFraction ??= (value, reader.LineNumber);
-                _largestOther = value > _largestOther.Value ? (value, reader.LineNumber) : _largestOther;
-                _weights.Add(~BitConverter.DoubleToInt64Bits(value));
-                return;
-            }
-
-            whole = (long)value;
+            return 1;
         }
 
-        _largestWhole = whole > _largestWhole.Value ? (whole, reader.LineNumber) : _largestWhole;
-        _weights.Add(whole);
+        if (long.TryParse(field, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long whole) && whole >= 0)
+        {
+            return whole;
+        }
+
+        double value = field.IsEmpty ? throw reader.Error($"the weight is missing") : style.Parse(field);
+        string? flaw = value < 0 ? "is negative"
+            : !double.IsFinite(value) ? "is not finite"
+            : value > LargestSafeInteger && !field.ContainsAny(".,eE"u8) ? "cannot be read exactly as a 64-bit integer; add '.0' to have it rounded"
+            : null;
+        return flaw is not null ? throw reader.Error($"the weight {Fields.Quote(field)} {flaw}")
+            : double.IsInteger(value) && value <= LargestSafeInteger ? (long)value
+            : ~BitConverter.DoubleToInt64Bits(value);
+    }
+
+    /// <summary>Adds a whole number, or what <see cref="Parse"/> gave.</summary>
+    public void Add(long weight, long line)
+    {
+        _weights.Add(weight);
+        if (weight > _largestWhole.Value)
+        {
+            _largestWhole = (weight, line);
+        }
+        else if (weight < 0)
+        {
+            double value = BitConverter.Int64BitsToDouble(~weight);
+            _firstFraction ??= (value, line);
+            _largestOther = value > _largestOther.Value ? (value, line) : _largestOther;
+        }
     }
 
     /// <summary>Refuses a type that would drop a fraction or overflow. Call it before <see cref="Get"/>.</summary>
@@ -59,21 +78,6 @@ internal sealed class WeightColumn(string fileName)
     {
         long weight = _weights[index];
         return weight >= 0 ? TWeight.CreateChecked(weight) : TWeight.CreateChecked(BitConverter.Int64BitsToDouble(~weight));
-    }
-
-    private static double ParseReal(ReadOnlySpan<byte> field, LineReader reader)
-    {
-        if (!double.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
-        {
-            string hint = field.Contains((byte)',') ? "; write it with a decimal point and no thousands separator" : "";
-            throw reader.Error($"the weight {Fields.Quote(field)} is not a number{hint}");
-        }
-
-        string? flaw = value < 0 ? "is negative"
-            : !double.IsFinite(value) ? "is not finite"
-            : value > LargestSafeInteger && !field.ContainsAny(".eE"u8) ? "cannot be read exactly as a 64-bit integer; add '.0' to have it rounded"
-            : null;
-        return flaw is null ? value : throw reader.Error($"the weight {Fields.Quote(field)} {flaw}");
     }
 
     private void ThrowIfTooLarge<TWeight, TValue>(TValue value, long line)

@@ -21,8 +21,12 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("path --source 4 --target 3", "4,0 1,2 2,6 3,7")]
     [InlineData("path --source 1 --target 1", "1,0")]
     [InlineData("path --source 1 --target 4", "4,inf")]
-    public void Query_WritesCsvAndNothingElse(string command, string rows) =>
-        Assert.Equal(new Outcome(0, Csv(rows), ""), Dsssp([.. command.Split(' '), _graph]));
+    public void Query_WritesCsvAndNothingElse(string command, string rows)
+    {
+        Outcome outcome = Dsssp([.. command.Split(' '), _graph]);
+        Assert.Equal((0, Csv(rows)), (outcome.ExitCode, outcome.Output));
+        Assert.Matches("^dsssp: .*g.gr: DIMACS; (un)?directed, 4 vertices, 4 edges.*$", outcome.Error);
+    }
 
     [Fact]
     public void Updates_ApplyInOrderAndMayBringFractions()
@@ -67,9 +71,10 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public void Validate_WrongAnswer_BlamesTheLineAndExitsWithTwo()
     {
-        var input = new Input(new Query(_graph, "1") { UpdatePaths = [_files.Write("u.txt", "add 4 2 1\nremove 2 3\n")], Validate = true });
-        Graph<long> graph = input.ToGraph<long>();
-        CommandException failure = Assert.Throws<CommandException>(new Replay<long>(input, Algorithms.Find("dynamic"), graph, Faulty.WithStalePaths(graph, 0), TextWriter.Null).Run);
+        var terminal = new Terminal(Stream.Null, TextWriter.Null, TextWriter.Null, IsInteractive: false);
+        var input = new Input(new Query(_graph, "1") { UpdatePaths = [_files.Write("u.txt", "add 4 2 1\nremove 2 3\n")], Validate = true }, terminal);
+        Graph<long> graph = input.Graph.ToGraph<long>();
+        CommandException failure = Assert.Throws<CommandException>(new Replay<long>(input, Algorithms.Find("dynamic"), graph, Faulty.WithStalePaths(graph, 0), terminal.Progress).Run);
         Assert.Equal(2, (int)failure.ExitCode);
         Assert.Contains("u.txt:2: validation failed at vertex 3", failure.Message);
     }

@@ -9,10 +9,12 @@ internal sealed class Sandbox : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("dsssp-").FullName;
 
-    public static Outcome Dsssp(params string[] args)
+    public static Outcome Dsssp(params string[] args) => Pipe([], args);
+
+    public static Outcome Pipe(byte[] input, params string[] args)
     {
         using StringWriter output = new(), error = new();
-        int exitCode = CommandLine.Run(args, output, error);
+        int exitCode = CommandLine.Run(args, new Terminal(new MemoryStream(input), output, error, IsInteractive: false));
         return new Outcome(exitCode, output.ToString(), error.ToString());
     }
 

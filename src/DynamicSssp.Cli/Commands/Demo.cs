@@ -25,12 +25,7 @@ internal static class Demo
 
         var engine = new DynamicShortestPaths<long>(city.Graph, city.Source);
         var baseline = new RecomputingDijkstra<long>(city.Graph, city.Source);
-        var table = new Table().Border(TableBorder.Rounded).AddColumn("Time per update");
-        foreach (string heading in (string[])["Repair", "Recompute", "Speed-up"])
-        {
-            table.AddColumn(new TableColumn(heading).RightAligned());
-        }
-
+        Table table = Tables.Create("Time per update", "Repair", "Recompute", "Speed-up");
         foreach ((string name, int start) in new[] { ("Close a road", 0), ("Reopen a road", closures) })
         {
             ReadOnlySpan<GraphUpdate<long>> updates = city.Updates.AsSpan(start, closures);
@@ -39,7 +34,7 @@ internal static class Demo
             table.AddRow(name, Invariant($"{repair:N1} µs"), Invariant($"{recompute:N0} µs"), Invariant($"{recompute / repair:N0}×"));
         }
 
-        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.No }).Write(table);
+        Tables.Write(output, table);
         Say(output, $"Means, measured in this run: of every repair, and of {Recomputations} recomputations a row.");
         Say(output, $"For your own graph, see 'dsssp distances --help'.");
     }

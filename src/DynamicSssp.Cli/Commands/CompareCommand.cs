@@ -1,0 +1,86 @@
+using System.Collections.Immutable;
+using System.CommandLine;
+using System.Diagnostics;
+using System.Numerics;
+using Spectre.Console;
+using static System.FormattableString;
+
+namespace DynamicSssp.Cli;
+
+/// <summary>Runs every algorithm that can take the files: once checked, which also warms its code up, and once timed.</summary>
+internal sealed class CompareCommand(Input input, Algorithm algorithm, Table table, Terminal terminal) : IJob
+{
+    /// <summary>Recomputing after each of many updates could take hours, so it gets this long and the rest is estimated.</summary>
+    private static readonly TimeSpan BaselineLimit = TimeSpan.FromSeconds(2);
+
+    public static Command Create(Terminal terminal)
+    {
+        QueryOptions shared = new();
+        Command command = shared.CreateCommand("compare", "Run every algorithm that can take the updates: time, edges scanned and worst stretch.");
+        command.SetAction(parsed => Compare(shared.Read(parsed) with { Validate = true }, terminal));
+        return command;
+    }
+
+    public void Run<TWeight>(Graph<TWeight> graph, Func<IShortestPaths<TWeight>> create)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        var replay = new Replay<TWeight>(input, algorithm, graph, create(), terminal.Progress);
+        replay.Run();
+        replay.Warnings.FindAll(_ => algorithm.Name == Algorithms.Default).ForEach(terminal.Note);
+
+        ImmutableArray<GraphUpdate<TWeight>> updates = [.. input.UpdateFiles.SelectMany(updates => updates.File.ToUpdates<TWeight>())];
+        terminal.Progress.Begin($"timing {algorithm.Name}");
+        GC.Collect();
+        var clock = Stopwatch.StartNew();
+        IShortestPaths<TWeight> paths = create();
+        paths.TryGetDistance(input.Source, out _);
+        (TimeSpan building, long scannedToBuild) = (clock.Elapsed, paths.EdgesScanned);
+        int done = 0;
+        for (clock.Restart(); done < updates.Length && !(paths is RecomputingDijkstra<TWeight> && clock.Elapsed > BaselineLimit); done++)
+        {
+            updates[done].ApplyTo(paths);
+            paths.TryGetDistance(input.Source, out _);
+            if (done % 256 == 255)
+            {
+                terminal.Progress.Report((double)done / updates.Length);
+            }
+        }
+
+        (double scale, string about) = done < updates.Length ? ((double)updates.Length / Math.Max(done, 1), "~") : (1, "");
+        table.AddRow(
+            algorithm.Name,
+            Invariant($"{building.TotalMilliseconds:N1} ms"),
+            Invariant($"{about}{clock.Elapsed.TotalMilliseconds * scale:N1} ms"),
+            Invariant($"{about}{(paths.EdgesScanned - scannedToBuild) * scale:N0}"),
+            Invariant($"{replay.WorstStretch:F4}"));
+        if (done < updates.Length)
+        {
+            terminal.Note($"~ is estimated from the first {done} of {updates.Length} updates");
+        }
+    }
+
+    private static void Compare(Query query, Terminal terminal)
+    {
+        var input = new Input(query, terminal);
+        Table table = Tables.Create("algorithm", "build", "updates", "edges scanned", "worst stretch");
+        foreach (Algorithm algorithm in Algorithms.All)
+        {
+            try
+            {
+                algorithm.Run(input, new CompareCommand(input, algorithm, table, terminal));
+            }
+            catch (CommandException objection) when (objection.ExitCode == ExitCode.BadInput && algorithm.Name != Algorithms.Default)
+            {
+                terminal.Note($"left out {algorithm.Name}: {objection.Message}");
+            }
+        }
+
+        if (query.UpdatePaths.Count == 0)
+        {
+            terminal.Note($"there are no --updates, so only building was compared");
+        }
+
+        terminal.Progress.Clear();
+        Tables.Write(terminal.Output, table);
+    }
+}

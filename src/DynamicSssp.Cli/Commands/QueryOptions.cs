@@ -1,0 +1,94 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using DynamicSssp.Formats;
+using static System.FormattableString;
+
+namespace DynamicSssp.Cli;
+
+/// <summary>The arguments of every command that reads a graph.</summary>
+internal sealed class QueryOptions
+{
+    private static readonly Dictionary<string, GraphFormat?> Formats = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["dimacs"] = GraphFormat.Dimacs,
+        ["edge-list"] = GraphFormat.EdgeList,
+        ["csv"] = GraphFormat.Csv,
+        ["tsv"] = GraphFormat.Csv,
+        ["mtx"] = GraphFormat.MatrixMarket,
+        ["metis"] = GraphFormat.Metis,
+    };
+
+    private static readonly Dictionary<string, char?> DecimalSeparators = new(StringComparer.OrdinalIgnoreCase) { ["point"] = '.', ["comma"] = ',' };
+
+    private readonly Argument<string> _graph = new("GRAPH") { Description = "DIMACS, an edge list, CSV, TSV, Matrix Market or METIS, plain or gzipped; - for standard input." };
+    private readonly Option<string> _source = new("--source") { Description = "Where paths start, by its name in the file.", HelpName = "V", Required = true };
+    private readonly Option<string[]> _updates = new("--updates") { Description = "Lines of 'add U V W', 'remove U V' or 'set U V W'; - for standard input. Repeat it for more files.", HelpName = "FILE" };
+    private readonly Option<bool> _undirected = new("--undirected") { Description = "Follow every edge both ways." };
+    private readonly Option<bool> _unweighted = new("--unweighted") { Description = "Give every edge the weight 1, in the updates too." };
+    private readonly Option<GraphFormat?> _format = Choice("--format", "The format of the graph; by its content and name if not given.", Formats);
+    private readonly Option<string> _sourceColumn = Column("source");
+    private readonly Option<string> _targetColumn = Column("target");
+    private readonly Option<string> _weightColumn = Column("weight");
+    private readonly Option<char?> _decimal = Choice("--decimal", "What starts the decimals of a weight; the other mark then groups thousands.", DecimalSeparators);
+
+    private readonly Option<double?> _epsilon = new("--epsilon")
+    {
+        Description = Invariant($"Let an approximate algorithm answer up to 1 + E times the true distance, for E in (0, 1]; {Algorithms.DefaultEpsilon} if not given."),
+        HelpName = "E",
+        CustomParser = ParseEpsilon,
+    };
+
+    /// <summary>A command with these arguments, and its own after the source.</summary>
+    public Command CreateCommand(string name, string description, params Option[] own)
+    {
+        var command = new Command(name, description) { _graph };
+        foreach (Option option in (Option[])[_source, .. own, _updates, _undirected, _unweighted, _epsilon, _format, _sourceColumn, _targetColumn, _weightColumn, _decimal])
+        {
+            command.Options.Add(option);
+        }
+
+        return command;
+    }
+
+    public Query Read(ParseResult parsed) => new(parsed.GetRequiredValue(_graph), parsed.GetRequiredValue(_source))
+    {
+        UpdatePaths = parsed.GetValue(_updates) ?? [],
+        Undirected = parsed.GetValue(_undirected),
+        Epsilon = parsed.GetValue(_epsilon),
+        Reading = new()
+        {
+            Format = parsed.GetValue(_format),
+            SourceColumn = parsed.GetValue(_sourceColumn),
+            TargetColumn = parsed.GetValue(_targetColumn),
+            WeightColumn = parsed.GetValue(_weightColumn),
+            IgnoreWeights = parsed.GetValue(_unweighted),
+            DecimalSeparator = parsed.GetValue(_decimal),
+        },
+    };
+
+    private static Option<string> Column(string role) =>
+        new($"--{role}-column") { Description = $"The column of each edge's {role}: its name, or its number from 1.", HelpName = "C" };
+
+    private static Option<T?> Choice<T>(string name, string description, Dictionary<string, T?> choices)
+        where T : struct => new(name)
+        {
+            Description = description,
+            HelpName = string.Join('|', choices.Keys),
+            CustomParser = result => choices.TryGetValue(result.Tokens[0].Value, out T? choice)
+                ? choice
+                : Refuse<T>(result, $"{name} must be one of {string.Join(", ", choices.Keys)}"),
+        };
+
+    private static double? ParseEpsilon(ArgumentResult result) =>
+        double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double epsilon) && epsilon is > 0 and <= 1
+            ? epsilon
+            : Refuse<double>(result, "--epsilon must be a number above 0 and at most 1, such as 0.1");
+
+    private static T? Refuse<T>(ArgumentResult result, string rule)
+        where T : struct
+    {
+        result.AddError($"{rule}, not '{result.Tokens[0].Value}'.");
+        return null;
+    }
+}

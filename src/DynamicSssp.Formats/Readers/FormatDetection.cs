@@ -1,0 +1,65 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using DynamicSssp.Formats.Tables;
+using DynamicSssp.Formats.Text;
+
+namespace DynamicSssp.Formats.Readers;
+
+/// <summary>Tells a file's format: by a mark in its content, or else by its name, or else by the shape of its lines.</summary>
+internal static partial class FormatDetection
+{
+    public static GraphFormat Detect(Preview preview, LineReader reader)
+    {
+        string first = preview.Lines.FirstOrDefault(line => line.Length > 0) ?? "";
+        if (Foreign().Match(first) is { Success: true } foreign)
+        {
+            string kind = foreign.Groups["packed"].Success ? "a spreadsheet, an archive or another binary file; unpack it, or save it as CSV" : "JSON, XML, GML or DOT; export its edges as CSV";
+            throw reader.Error($"this seems to be {kind}");
+        }
+
+        string[] notComments = [.. preview.Content.Where(line => line[0] is not ('c' or 'C')).Take(20)];
+        return first.StartsWith("%%MatrixMarket", StringComparison.OrdinalIgnoreCase) ? GraphFormat.MatrixMarket
+            : notComments.Any(Problem().IsMatch) ? GraphFormat.Dimacs
+            : ExtensionOf(reader.FileName) switch
+            {
+                ".gr" or ".dimacs" => GraphFormat.Dimacs,
+                ".mtx" => GraphFormat.MatrixMarket,
+                ".graph" or ".metis" => GraphFormat.Metis,
+                _ when notComments.Length > 0 && notComments.All(Arc().IsMatch) => GraphFormat.Dimacs,
+                _ when IsMetis(preview) => GraphFormat.Metis,
+                var extension => Separators.Find(preview, isCsv: extension is ".csv" or ".tsv") is null ? GraphFormat.EdgeList : GraphFormat.Csv,
+            };
+    }
+
+    /// <summary>In lower case, and without a .gz after it.</summary>
+    public static string ExtensionOf(string fileName) =>
+        Path.GetExtension(fileName.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? fileName[..^3] : fileName).ToLowerInvariant();
+
+    // An edge list has lines of one length, or of very few. Adjacency lists have many, or counts that fit their header.
+    private static bool IsMetis(Preview preview)
+    {
+        string[][] rows = [.. preview.Lines.Where(line => !Preview.IsComment(line)).SkipWhile(line => line.Length == 0).Select(line => Preview.Split(line, null))];
+        if (rows is not [[string vertices, string edges, ..] header, _, ..] || !MetisHeader().IsMatch(string.Join(' ', header)) || !rows.All(row => row.All(Preview.IsNumber)))
+        {
+            return false;
+        }
+
+        int[] lengths = [.. rows.Select(row => row.Length).Where(length => length > 0).Distinct()];
+        long values = rows.Skip(1).Sum(row => row.Length);
+        long perEdge = header is [_, _, [.., '1'], ..] ? 4 : 2;
+        bool countsFit = values == perEdge * long.Parse(edges, CultureInfo.InvariantCulture) && rows.Length > long.Parse(vertices, CultureInfo.InvariantCulture);
+        return lengths.Length > 3 || (lengths.Length > 1 && (preview.IsWhole ? countsFit : lengths.Max() > 4));
+    }
+
+    [GeneratedRegex(@"^(?<packed>PK\x03\x04|ÐÏ\x11|BZh[0-9]1AY|ý7zXZ|\(µ/ý|%PDF)|^(<\?xml|<graphml|<gexf|[\[{]\s*([\[{""]|$)|(strict\s+)?(di)?graph\b.*[\[{]$)")]
+    private static partial Regex Foreign();
+
+    [GeneratedRegex(@"^p\s+(sp|aux|edge|col|max|min|asn|tw)\s+\S+\s+\S", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Problem();
+
+    [GeneratedRegex(@"^a\s+[0-9]+\s+[0-9]+\s+\S+$")]
+    private static partial Regex Arc();
+
+    [GeneratedRegex("^[0-9]{1,10} [0-9]{1,10}( [01]{1,3}( [0-9]+)?)?$")]
+    private static partial Regex MetisHeader();
+}

@@ -1,0 +1,43 @@
+using System.Text.RegularExpressions;
+
+namespace DynamicSssp.Formats.Text;
+
+/// <summary>The lines at the start of a file, trimmed.</summary>
+/// <param name="Lines">Line 1 comes first.</param>
+/// <param name="IsWhole">Whether the file has no more.</param>
+internal sealed partial record Preview(string[] Lines, bool IsWhole)
+{
+    /// <summary>The lines that are neither empty nor comments.</summary>
+    public IEnumerable<string> Content => Lines.Where(line => line.Length > 0 && !IsComment(line));
+
+    public static bool IsComment(string line) => line is ['#' or '%', ..];
+
+    /// <summary>In CSV a name can start with # or %, so there a comment has a space after the mark, or no separator.</summary>
+    public static bool IsComment(ReadOnlySpan<char> line, char? separator) =>
+        line is ['#' or '%', .. var rest] && (separator is not char given || rest is [' ' or '#' or '%', ..] || !rest.Contains(given));
+
+    /// <summary>Whether a field is meant as a number, in any culture.</summary>
+    public static bool IsNumber(string field) => Number().IsMatch(field);
+
+    /// <summary>Splits a line well enough to judge its layout: at a separator, or without one at spaces.</summary>
+    public static string[] Split(string line, char? separator)
+    {
+        List<string> fields = [];
+        (int start, bool isQuoted) = (0, false);
+        for (int i = 0; i <= line.Length; i++)
+        {
+            if (i == line.Length || (!isQuoted && (separator is null ? char.IsWhiteSpace(line[i]) : line[i] == separator)))
+            {
+                fields.Add(line[start..i].Trim().Trim('"').Trim());
+                start = i + 1;
+            }
+
+            isQuoted ^= i < line.Length && line[i] == '"';
+        }
+
+        return separator is null ? [.. fields.Where(field => field.Length > 0).TakeWhile(field => field[0] != '#')] : [.. fields];
+    }
+
+    [GeneratedRegex(@"^[-+−]?([.,]?[0-9][0-9.,]*(e[-+]?[0-9]+)?|inf|infinity|nan)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Number();
+}

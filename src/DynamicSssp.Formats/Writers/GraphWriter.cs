@@ -1,0 +1,133 @@
+using System.Buffers;
+using System.Globalization;
+using System.Numerics;
+using DynamicSssp.Formats.Readers;
+using DynamicSssp.Formats.Text;
+using DynamicSssp.Formats.Writers;
+using static System.FormattableString;
+
+namespace DynamicSssp.Formats;
+
+/// <summary>Writes graphs, updates and answers as text, in the invariant culture and with LF line ends.</summary>
+/// <remarks>
+/// Without names, vertices are called 1 to n. In CSV a name that a spreadsheet would run as a formula, as it starts with
+/// =, +, − or @ and is no number, gets an apostrophe in front, which <see cref="GraphFile"/> takes off again.
+/// </remarks>
+public static class GraphWriter
+{
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\"\t\r\n");
+
+    /// <summary>Writes a graph in the DIMACS format. An undirected edge becomes two arcs, which <see cref="GraphFile"/> joins again.</summary>
+    /// <typeparam name="TWeight">The type of the weights. Other programs may take only integers.</typeparam>
+    /// <param name="writer">Where the text goes.</param>
+    /// <param name="graph">The graph.</param>
+    public static void WriteDimacs<TWeight>(TextWriter writer, Graph<TWeight> graph)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(graph);
+        writer.Write(graph.IsDirected ? "" : $"{DimacsReader.UndirectedMark}\n");
+        writer.Write(Invariant($"p sp {graph.VertexCount} {graph.Edges.Length * (graph.IsDirected ? 1L : 2L)}\n"));
+        foreach ((int source, int target, TWeight weight) in graph.Edges)
+        {
+            writer.Write(string.Create(CultureInfo.InvariantCulture, $"a {source + 1} {target + 1} {Spell(weight)}\n"));
+            writer.Write(graph.IsDirected ? "" : string.Create(CultureInfo.InvariantCulture, $"a {target + 1} {source + 1} {Spell(weight)}\n"));
+        }
+    }
+
+    /// <summary>Writes the columns source, target and weight, and for an undirected graph type. A vertex without edges gets a row of its own.</summary>
+    /// <typeparam name="TWeight">The type of the weights.</typeparam>
+    /// <param name="writer">Where the text goes.</param>
+    /// <param name="graph">The graph.</param>
+    /// <param name="names">A name for each vertex, such as <see cref="GraphFile.Names"/>. The reader trims them.</param>
+    /// <exception cref="ArgumentException">There are fewer names than vertices.</exception>
+    public static void WriteCsv<TWeight>(TextWriter writer, Graph<TWeight> graph, IReadOnlyList<string>? names = null)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(graph);
+        names = Checked(names, graph.VertexCount);
+        string type = graph.IsDirected ? "" : ",undirected";
+        writer.Write(graph.IsDirected ? "source,target,weight\n" : "source,target,weight,type\n");
+        bool[] hasEdge = new bool[graph.VertexCount];
+        foreach ((int source, int target, TWeight weight) in graph.Edges)
+        {
+            hasEdge[source] = hasEdge[target] = true;
+            writer.Write($"{Cell(names[source])},{Cell(names[target])},{Spell(weight)}{type}\n");
+        }
+
+        foreach (int vertex in Enumerable.Range(0, graph.VertexCount).Where(vertex => !hasEdge[vertex]))
+        {
+            writer.Write($"{Cell(names[vertex])},,{type}\n");
+        }
+    }
+
+    /// <summary>Writes CSV with the columns vertex and distance, where <c>inf</c> is unreachable.</summary>
+    /// <typeparam name="TWeight">The type of the distances.</typeparam>
+    /// <param name="writer">Where the text goes.</param>
+    /// <param name="rows">The name of each vertex, and its distance or <see langword="null"/>.</param>
+    public static void WriteDistances<TWeight>(TextWriter writer, IEnumerable<(string Vertex, TWeight? Distance)> rows)
+        where TWeight : struct, INumber<TWeight>
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(rows);
+        writer.Write("vertex,distance\n");
+        foreach ((string vertex, TWeight? distance) in rows)
+        {
+            writer.Write($"{Cell(vertex)},{distance?.ToString(null, CultureInfo.InvariantCulture) ?? "inf"}\n");
+        }
+    }
+
+    /// <summary>Writes an <see cref="UpdateFile"/> for a graph whose vertices are called 1 to n, as in DIMACS.</summary>
+    /// <typeparam name="TWeight">The type of the weights.</typeparam>
+    /// <param name="writer">Where the text goes.</param>
+    /// <param name="updates">The updates.</param>
+    public static void WriteUpdates<TWeight>(TextWriter writer, IEnumerable<GraphUpdate<TWeight>> updates)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(updates);
+        foreach (GraphUpdate<TWeight> update in updates)
+        {
+            string ends = Invariant($"{update.Source + 1} {update.Target + 1}");
+            writer.Write(update.Kind == GraphUpdateKind.RemoveEdge
+                ? $"remove {ends}\n"
+                : $"{(update.Kind == GraphUpdateKind.AddEdge ? "add" : "set")} {ends} {Spell(update.Weight)}\n");
+        }
+    }
+
+    /// <summary>Writes a structure's present graph for Graphviz, with its distances, and its paths in bold red.</summary>
+    /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
+    /// <param name="writer">Where the text goes.</param>
+    /// <param name="paths">The structure.</param>
+    /// <param name="names">A name for each vertex, such as <see cref="GraphFile.Names"/>.</param>
+    /// <exception cref="ArgumentException">There are fewer names than vertices.</exception>
+    /// <exception cref="OverflowException">A distance is too large for the type. Nothing has been written.</exception>
+    public static void WriteDot<TWeight>(TextWriter writer, IShortestPaths<TWeight> paths, IReadOnlyList<string>? names = null)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(paths);
+        DotWriter.Write(writer, paths, Checked(names, paths.CurrentGraph.VertexCount));
+    }
+
+    // The reader takes a long run of digits for an exact integer, which a large double is not.
+    private static string Spell<TWeight>(TWeight weight)
+        where TWeight : INumber<TWeight>
+    {
+        string text = TWeight.Abs(weight).ToString(null, CultureInfo.InvariantCulture);
+        return text.Length > 18 && text.All(char.IsAsciiDigit) && !long.TryParse(text, CultureInfo.InvariantCulture, out _) ? $"{text}.0" : text;
+    }
+
+    private static string Cell(string name)
+    {
+        string text = Spreadsheet.Defuse(name);
+        bool isBare = text == name && text is not (['#' or '%' or ' ', ..] or [.., ' ']) && !text.AsSpan().ContainsAny(NeedQuotes);
+        return isBare ? text : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    }
+
+    private static IReadOnlyList<string> Checked(IReadOnlyList<string>? names, int vertexCount) =>
+        names is null ? new VertexNames(vertexCount)
+        : names.Count >= vertexCount ? names
+        : throw new ArgumentException(Invariant($"There are {names.Count} names for {vertexCount} vertices."), nameof(names));
+}
