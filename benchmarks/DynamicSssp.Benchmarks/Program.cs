@@ -6,6 +6,9 @@ switch (args)
     case ["road", string folder]:
         new RoadComparison(folder).Run();
         break;
+    case ["loading", string path]:
+        LoadingComparison.Run(path);
+        break;
     case ["features", string roadFolder, string oraclePath]:
         new FeatureComparison(roadFolder).Run();
         OracleComparison.Run(oraclePath);

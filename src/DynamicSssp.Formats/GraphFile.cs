@@ -35,7 +35,7 @@ public sealed class GraphFile
     /// <summary>The format and the columns that were chosen, in one line for people. Its wording may change.</summary>
     public string Description { get; }
 
-    /// <summary>What was read but looks wrong, such as weights that may be timestamps: a line each, with the file and line number.</summary>
+    /// <summary>What was read but looks wrong, such as weights that may be timestamps: a line each, which names the file.</summary>
     public ImmutableArray<string> Warnings { get; }
 
     /// <summary>Reads a file. For a Graphalytics file NAME.e, it takes the vertices from NAME.v if that lies beside it.</summary>
@@ -93,7 +93,7 @@ public sealed class GraphFile
     private static GraphFile Read(Stream stream, string fileName, GraphReadOptions options, string? vertexPath)
     {
         using var reader = new LineReader(stream, fileName, options);
-        Preview preview = reader.Preview();
+        Preview preview = reader.Peek();
         GraphFormat format = options.Format ?? FormatDetection.Detect(preview, reader);
         if (format is not (GraphFormat.Csv or GraphFormat.EdgeList) && (options.SourceColumn ?? options.TargetColumn ?? options.WeightColumn) is not null)
         {

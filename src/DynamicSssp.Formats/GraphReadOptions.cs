@@ -18,7 +18,7 @@ public sealed record GraphReadOptions
     /// <summary>Whether every edge weighs 1, whatever stands in the file.</summary>
     public bool IgnoreWeights { get; init; }
 
-    /// <summary>A point or a comma; the other one then groups thousands. If not given, the weights decide, and must not be grouped.</summary>
+    /// <summary>A point or a comma; the other one then groups thousands. If not given, the weights decide, unless they are ambiguous.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It is another character.</exception>
     public char? DecimalSeparator
     {

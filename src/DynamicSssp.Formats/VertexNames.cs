@@ -12,6 +12,9 @@ namespace DynamicSssp.Formats;
 /// </remarks>
 public sealed class VertexNames : IReadOnlyList<string>
 {
+    // It looks like a space, and so counts as one.
+    private const char NoBreakSpace = '\u00A0';
+
     // Null if the names are 1 to n.
     private readonly List<string>? _names;
     private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _vertices;
@@ -70,7 +73,7 @@ public sealed class VertexNames : IReadOnlyList<string>
         }
 
         // Such a character could take over the terminal on which the name is shown.
-        string text = Encoding.UTF8.GetString(name);
+        string text = Encoding.UTF8.GetString(name).Replace(NoBreakSpace, ' ');
         if (text.Any(character => char.IsControl(character) && character is not ('\n' or '\t')))
         {
             throw reader.Error($"the name {Fields.Quote(name)} has a control character, so the file is damaged or not text");
@@ -89,7 +92,9 @@ public sealed class VertexNames : IReadOnlyList<string>
         }
 
         Span<char> text = name.Length <= 128 ? stackalloc char[name.Length] : new char[name.Length];
-        return _vertices.TryGetValue(text[..Encoding.UTF8.GetChars(name, text)], out int vertex) ? vertex : -1;
+        text = text[..Encoding.UTF8.GetChars(name, text)];
+        text.Replace(NoBreakSpace, ' ');
+        return _vertices.TryGetValue(text, out int vertex) ? vertex : -1;
     }
 
     private string Missing(string name) => $"there is no vertex {Fields.Quote(name)}" + (

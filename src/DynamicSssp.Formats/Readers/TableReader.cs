@@ -49,6 +49,7 @@ internal sealed class TableReader
 
         _comments.CheckCount(_edges.Count);
         WarnOfTimestamps();
+        WarnOfLookalikes();
         string kind = _separator is char separator ? $"CSV with {Separators.NameOf(separator)}" : "edge list";
         string start = _header.Names.Length > 0 ? Invariant($"header on line {_header.SkippedLines}") : "no header";
         string vertices = vertexPath is null ? "" : $", vertices from {Path.GetFileName(vertexPath)}";
@@ -105,6 +106,15 @@ internal sealed class TableReader
         }
     }
 
+    private void WarnOfLookalikes()
+    {
+        HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
+        if (_names.FirstOrDefault(name => name.Any(char.IsLetter) && !seen.Add(name)) is { } second && seen.TryGetValue(second, out string? first))
+        {
+            _reader.Warn($"{Fields.Quote(first)} and {Fields.Quote(second)} differ only in letter case, and are two vertices", line: null);
+        }
+    }
+
     private void WarnOfTimestamps()
     {
         // Seconds, milliseconds, microseconds or nanoseconds since 1970, from 1979 to 2103.
@@ -112,7 +122,7 @@ internal sealed class TableReader
             or (>= 300_000_000_000_000 and < 4_200_000_000_000_000) or (>= 300_000_000_000_000_000 and < 4_200_000_000_000_000_000);
         if (_columns.IsWeightByPlace && _edges.Count > 0 && Enumerable.Range(0, _edges.Count).All(i => IsTime(long.CreateSaturating(_edges.Weights.Get<double>(i)))))
         {
-            _reader.Warn($"the third column looks like timestamps, but is used as the weight; read the file as unweighted to count hops", _header.SkippedLines + 1);
+            _reader.Warn($"{_columns.Describe(_columns.Weight)} looks like timestamps, but is used as the weight; read the file as unweighted to count hops", _header.SkippedLines + 1);
         }
     }
 }

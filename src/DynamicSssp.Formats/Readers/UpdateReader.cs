@@ -13,7 +13,7 @@ internal sealed partial class UpdateReader
     public UpdateReader(LineReader reader, VertexNames names)
     {
         _reader = reader;
-        Preview preview = reader.Preview();
+        Preview preview = reader.Peek();
         char? separator = SeparatorOf(preview);
         Edges = new EdgeTable(reader, usualSeparator: separator == ';' ? ',' : '.');
         using Rows row = Rows.Of(reader, separator, HeaderLine(preview, separator));
@@ -46,7 +46,7 @@ internal sealed partial class UpdateReader
         Match[] updates = [.. preview.Lines.Select(line => Update().Match(line)).Where(match => match.Success)];
         bool IsTabbed(Match update) => !update.Value.Contains('#', StringComparison.Ordinal) && Preview.Split(update.Value, '\t') is { Length: 3 or 4 } fields
             && fields[0].All(char.IsLetter) && !fields.Contains("") && (fields.Length == 4 || fields[0].Equals("remove", StringComparison.OrdinalIgnoreCase));
-        return updates is [] ? null : updates[0].Groups["separator"].Value is [char separator] ? separator : updates.All(IsTabbed) ? '\t' : null;
+        return updates is [] ? Separators.Find(preview, isCsv: false) : updates[0].Groups["separator"].Value is [char separator] ? separator : updates.All(IsTabbed) ? '\t' : null;
     }
 
     /// <summary>Only a line that names the columns is skipped, with the title above it. Any other might be a mistyped update.</summary>

@@ -18,8 +18,8 @@ internal sealed class Columns
         Source = Given(options.SourceColumn) ?? (isNamed ? Usual(Header.SourceNames) : null) ?? 0;
         Target = Given(options.TargetColumn) ?? (isNamed ? Usual(Header.TargetNames) : null) ?? 1;
         int? named = options.IgnoreWeights ? -1 : Given(options.WeightColumn) ?? Usual(Header.WeightNames);
-        IsWeightByPlace = named is null && HasWeightInThirdPlace(isNamed);
-        Weight = named ?? (IsWeightByPlace ? 2 : -1);
+        Weight = named ?? WeightByPlace(isNamed);
+        IsWeightByPlace = named is null && Weight >= 0;
         Direction = Array.FindIndex(header.Names, name => name.Equals("type", StringComparison.OrdinalIgnoreCase));
         if (Source == Target || Weight == Source || Weight == Target)
         {
@@ -39,7 +39,7 @@ internal sealed class Columns
     /// <summary>How many fields a row has.</summary>
     public int Width { get; }
 
-    /// <summary>Whether nothing but its place says that the third column holds weights.</summary>
+    /// <summary>Whether nothing but its place says that the column holds weights.</summary>
     public bool IsWeightByPlace { get; }
 
     public static string[] GivenNames(GraphReadOptions options) =>
@@ -52,11 +52,25 @@ internal sealed class Columns
     public override string ToString() =>
         $"source {Describe(Source)}, target {Describe(Target)}, {(Weight < 0 ? "no weights" : $"weight {Describe(Weight)}")}";
 
-    // Beside named ends, a third column of text is a label. Without names it is a fault, to be shown on its line.
-    private bool HasWeightInThirdPlace(bool isNamed)
+    /// <summary>The first of the first three columns that is left, if it can hold weights.</summary>
+    private int WeightByPlace(bool isNamed)
     {
-        string[] thirds = [.. _header.Sample.Select(row => row.ElementAtOrDefault(2) ?? "").Where(field => field.Length > 0)];
-        return Math.Max(Source, Target) == 1 && thirds.Length > 0 && (!isNamed || thirds.Any(Preview.IsNumber));
+        string[] Values(int column) => [.. _header.Sample.Select(row => row.ElementAtOrDefault(column) ?? "").Where(text => text.Length > 0)];
+        bool IsCounter(int column) => column < _header.Names.Length && _header.Names[column].ToUpperInvariant() is "" or "ID" or "INDEX" or "NO" or "ROW" or "KEY";
+        int[] others = [.. Enumerable.Range(0, Math.Max(Width, 3)).Where(column => column != Source && column != Target && !IsCounter(column))];
+
+        // Beside named ends, a column of text is a label. Without names it is a fault, to be shown on its line.
+        if (others is [int left, ..] && Math.Max(Math.Max(Source, Target), left) == 2 && Values(left) is [_, ..] values && (!isNamed || values.Any(Preview.IsNumber)))
+        {
+            return left;
+        }
+
+        if (Array.FindIndex(others, column => Values(column).Any(Preview.IsNumber)) is var unused and >= 0)
+        {
+            _reader.Warn($"{Describe(others[unused])} holds numbers, but every edge weighs 1 unless you give the columns", Math.Max(_header.SkippedLines, 1));
+        }
+
+        return -1;
     }
 
     private int? Usual(string[] names)

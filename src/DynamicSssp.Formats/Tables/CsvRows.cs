@@ -9,12 +9,11 @@ internal sealed class CsvRows : Rows
 {
     private readonly LineReader _reader;
     private readonly char _separator;
-    private readonly long _skippedLines;
     private readonly Lines _lines;
     private SepReader? _csv;
 
     public CsvRows(LineReader reader, char separator) =>
-        (_reader, _separator, _skippedLines, _lines) = (reader, separator, reader.LineNumber, new Lines(reader, separator));
+        (_reader, _separator, _lines) = (reader, separator, new Lines(reader, separator));
 
     public override void Dispose()
     {
@@ -35,11 +34,11 @@ internal sealed class CsvRows : Rows
         }
         catch (NotSupportedException)
         {
-            throw _reader.Error($"a row is longer than the limit of {Limits.LineBytes >> 20} MiB; a quote may never be closed", _lines.RowStart);
+            throw _reader.Error($"a row is longer than the limit of {Limits.LineBytes >> 20} MiB; a quote may never be closed", _lines.RowStarts.Peek());
         }
 
         SepReader.Row row = _csv.Current;
-        _reader.LineNumber = _skippedLines + row.LineNumberFrom;
+        _reader.LineNumber = _lines.RowStarts.Dequeue();
         for (int i = 0; i < row.ColCount; i++)
         {
             ReadOnlySpan<char> field = Spreadsheet.Restore(Unquote(row[i].Span.Trim()));
@@ -71,8 +70,8 @@ internal sealed class CsvRows : Rows
         private long _lineNumber = reader.LineNumber;
         private bool _isInQuotes;
 
-        /// <summary>The line on which the row starts that has been read last.</summary>
-        public long RowStart { get; private set; }
+        /// <summary>The line on which each row starts, for those that have been handed out and not yet split.</summary>
+        public Queue<long> RowStarts { get; } = [];
 
         public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
 
@@ -99,7 +98,11 @@ internal sealed class CsvRows : Rows
             }
 
             _lineNumber = reader.LineNumber;
-            RowStart = _isInQuotes ? RowStart : _lineNumber;
+            if (!_isInQuotes)
+            {
+                RowStarts.Enqueue(_lineNumber);
+            }
+
             _line = line.Length < _line.Length ? _line : new char[2 * line.Length];
             int length = Encoding.UTF8.GetChars(line, _line);
             length = !_isInQuotes && Preview.IsComment(_line.AsSpan(0, length).TrimStart(), separator) ? 0 : length;

@@ -31,7 +31,7 @@ internal static partial class Separators
                 .Select(count => (separator, count.Value, count.Key)).DefaultIfEmpty((separator, 0, 0)).Max())];
         (char best, int agreeing, _) = scores.MaxBy(score => (score.Lines, Math.Min(score.Fields, 3)));
         int spaced = lines.Count(Spaced().IsMatch);
-        return agreeing > 0 && (isCsv || (2 * agreeing > lines.Length && (best != ',' || agreeing > spaced))) ? best : null;
+        return agreeing > 0 && (isCsv || (2 * agreeing >= lines.Length && (best != ',' || agreeing > spaced))) ? best : null;
     }
 
     public static string NameOf(char separator) => separator switch
@@ -42,7 +42,7 @@ internal static partial class Separators
         _ => "commas",
     };
 
-    // Numbers alone, or two plain names and then numbers, which may have decimal commas.
-    [GeneratedRegex(@"^([0-9]+\s+[0-9]+(\s+[-+0-9.][-+0-9.,eE]*)*|[^\s,;|]+ +[^\s,;|]+( +[-+0-9.][-+0-9.,eE]*)+)(\s+#.*)?$", RegexOptions.NonBacktracking)]
+    // Numbers alone, or two names and then numbers, which may have decimal commas.
+    [GeneratedRegex(@"^([0-9]+\s+[0-9]+(\s+[-+0-9.][-+0-9.,eE]*)*|((""[^""]*""|[^\s,;|]+) +)(""[^""]*""|[^\s,;|]+)( +[-+0-9.][-+0-9.,eE]*)+)(\s+#.*)?$", RegexOptions.NonBacktracking)]
     private static partial Regex Spaced();
 }

@@ -3,7 +3,9 @@ namespace DynamicSssp.Formats.Text;
 /// <summary>A list that grows a chunk at a time, so that it neither copies what it holds nor keeps much room to spare.</summary>
 internal sealed class Chunks<T>
 {
-    private const int Bits = 12;
+    // Large enough that the collector never moves a chunk.
+    private const int Bits = 15;
+    private const int FirstSize = 256;
     private const int Mask = (1 << Bits) - 1;
 
     private readonly List<T[]> _chunks = [];
@@ -17,7 +19,12 @@ internal sealed class Chunks<T>
     {
         if ((Count & Mask) == 0)
         {
-            _chunks.Add(_last = new T[Mask + 1]);
+            _chunks.Add(_last = GC.AllocateUninitializedArray<T>(Count == 0 ? FirstSize : Mask + 1));
+        }
+        else if (Count == FirstSize)
+        {
+            Array.Resize(ref _last, Mask + 1);
+            _chunks[0] = _last;
         }
 
         _last[Count++ & Mask] = item;

@@ -15,9 +15,17 @@ internal sealed class DecimalStyle(LineReader reader, char usual)
     {
         const int Longest = 400;
         Span<byte> plain = stackalloc byte[Math.Min(field.Length, Longest)];
-        int length = field.Length > Longest ? 0 : reader.Options.DecimalSeparator is char given ? Ungroup(field, (byte)given, plain) : Observe(field, plain);
+
+        // With both marks, the last one starts the decimals.
+        int at = field.LastIndexOfAny((byte)'.', (byte)',');
+        int length = field.Length > Longest ? 0 : Ungroup(field, (byte?)reader.Options.DecimalSeparator ?? (at < 0 ? (byte)'.' : field[at]), plain);
         if (double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
         {
+            if (at >= 0 && reader.Options.DecimalSeparator is null)
+            {
+                Observe(field, at);
+            }
+
             return value;
         }
 
@@ -55,15 +63,8 @@ internal sealed class DecimalStyle(LineReader reader, char usual)
 
     private static int CountDigits(ReadOnlySpan<byte> text) => text.IndexOfAnyExceptInRange((byte)'0', (byte)'9') is var end and >= 0 ? end : text.Length;
 
-    private int Observe(ReadOnlySpan<byte> field, Span<byte> plain)
+    private void Observe(ReadOnlySpan<byte> field, int at)
     {
-        field.Replace(plain, (byte)',', (byte)'.');
-        int at = plain.IndexOf((byte)'.');
-        if (at < 0 || plain.LastIndexOf((byte)'.') != at || (CountDigits(field[(at + 1)..]) == 0 && CountDigits(field) == 0))
-        {
-            return field.Length;
-        }
-
         _first ??= (field[at], reader.LineNumber);
         if (_first.Value.Mark != field[at])
         {
@@ -73,6 +74,5 @@ internal sealed class DecimalStyle(LineReader reader, char usual)
         bool mayGroup = at is >= 1 and <= 3 && field[0] != '0' && field.Length == at + 4 && CountDigits(field[(at + 1)..]) == 3;
         _isCertain |= !mayGroup || field[at] == usual;
         _doubtful ??= _isCertain ? null : (Fields.Quote(field), reader.LineNumber);
-        return field.Length;
     }
 }

@@ -59,21 +59,20 @@ internal sealed class LineReader(Stream input, string fileName, GraphReadOptions
     }
 
     /// <summary>The first lines, to tell the format by. Call it before any is read.</summary>
-    public Preview Preview()
+    public Preview Peek()
     {
         Fill();
         ReadOnlySpan<byte> head = _buffer.AsSpan(0, _end);
         int lastBreak = head.LastIndexOfAny((byte)'\n', (byte)'\r');
         head = _isAtEnd || lastBreak < 0 ? head : head[..lastBreak];
-        string text = (Utf8.IsValid(head) ? Encoding.UTF8 : Windows1252).GetString(head);
-        return new Preview(text.Split(["\r\n", "\n", "\r"], StringSplitOptions.TrimEntries), _isAtEnd);
+        return Preview.Of((Utf8.IsValid(head) ? Encoding.UTF8 : Windows1252).GetString(head), _isAtEnd);
     }
 
     public GraphFormatException Error(FormattableString cause, long? line = null) =>
         new(fileName, Math.Max(line ?? LineNumber, 1), FormattableString.Invariant(cause));
 
-    public void Warn(FormattableString warning, long line) =>
-        Warnings.Add(FormattableString.Invariant($"{fileName}:{line}: warning: {FormattableString.Invariant(warning)}"));
+    public void Warn(FormattableString warning, long? line) =>
+        Warnings.Add(FormattableString.Invariant($"{fileName}{(line is null ? "" : ":")}{line}: warning: {FormattableString.Invariant(warning)}"));
 
     public void Dispose() => _text?.Dispose();
 

@@ -8,7 +8,7 @@ internal static class NearMiss
     /// <summary>The first of the nearest names, letter case aside; null if none is within a slip for each three letters.</summary>
     public static string? Find(string typed, IEnumerable<string> names)
     {
-        (string? best, int allowed) = (null, Math.Clamp(typed.Length / 3, 1, 3));
+        (string? best, int allowed) = (null, Math.Min((typed.Length + 1) / 3, 3));
         foreach (string name in typed.Length <= Longest ? names : [])
         {
             if (Math.Abs(name.Length - typed.Length) <= allowed && Distance(typed, name) is var distance && distance <= allowed)

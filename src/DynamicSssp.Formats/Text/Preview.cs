@@ -3,12 +3,31 @@ using System.Text.RegularExpressions;
 namespace DynamicSssp.Formats.Text;
 
 /// <summary>The lines at the start of a file, trimmed.</summary>
-/// <param name="Lines">Line 1 comes first.</param>
+/// <param name="Lines">Line 1 comes first. A row with line breaks in quotes stands on its last line, and the others are empty.</param>
 /// <param name="IsWhole">Whether the file has no more.</param>
 internal sealed partial record Preview(string[] Lines, bool IsWhole)
 {
     /// <summary>The lines that are neither empty nor comments.</summary>
     public IEnumerable<string> Content => Lines.Where(line => line.Length > 0 && !IsComment(line));
+
+    public static Preview Of(string text, bool isWhole)
+    {
+        const int MostLinesInRow = 50;
+        static bool HasLoneQuote(string line) => line.AsSpan().Count('"') % 2 != 0;
+        string[] lines = text.Split(["\r\n", "\n", "\r"], StringSplitOptions.TrimEntries);
+        for (int first = 0; first < lines.Length; first++)
+        {
+            int last = !HasLoneQuote(lines[first]) || IsComment(lines[first]) ? -1
+                : Array.FindIndex(lines, first + 1, Math.Min(MostLinesInRow, lines.Length - first - 1), HasLoneQuote);
+            if (last >= 0)
+            {
+                lines[last] = string.Join(' ', lines[first..(last + 1)]);
+                lines.AsSpan(first..last).Fill("");
+            }
+        }
+
+        return new Preview(lines, isWhole);
+    }
 
     public static bool IsComment(string line) => line is ['#' or '%', ..];
 

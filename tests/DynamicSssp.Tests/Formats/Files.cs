@@ -18,7 +18,7 @@ internal static class Files
         ["UTF-16 big-endian, gzip"] = text => Gzip(Encoding.BigEndianUnicode.GetBytes('\uFEFF' + text)),
         ["UTF-16 without a mark"] = Encoding.Unicode.GetBytes,
         ["UTF-32"] = text => Encoding.UTF32.GetBytes('\uFEFF' + text),
-        ["Latin-1 comment"] = text => Encoding.Latin1.GetBytes("# Straße\n" + text),
+        ["Windows-1252"] = text => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(text + "# Straße\n"),
         ["CRLF"] = text => Utf8(text.Replace("\n", "\r\n")),
         ["CR"] = text => Utf8(text.Replace('\n', '\r')),
         ["no last newline"] = text => Utf8(text.TrimEnd()),
@@ -44,6 +44,12 @@ internal static class Files
     public static GraphFile ReadGraph(byte[] bytes) => GraphFile.Read(new MemoryStream(bytes), "g.gr");
 
     public static GraphFile ReadGraph(string text) => ReadGraph(Utf8(text));
+
+    public static GraphFile ReadAs(string name, string text, GraphReadOptions? options = null) => GraphFile.Read(new MemoryStream(Utf8(text)), name, options);
+
+    /// <summary>The edges under the file's names, as "A>B:4 B>C:1.5".</summary>
+    public static string Spell(this GraphFile file) => string.Join(' ', file.ToGraph<double>().Edges.Select(edge =>
+        FormattableString.Invariant($"{file.Names[edge.Source]}{(file.IsDirected ? '>' : '-')}{file.Names[edge.Target]}:{edge.Weight}")));
 
     public static UpdateFile ReadUpdates(byte[] bytes) => UpdateFile.Read(new MemoryStream(bytes), "u.txt", ReadGraph("p sp 3 0").Names);
 

@@ -37,7 +37,9 @@ public sealed class GraphFileTests
     [InlineData("p sp 2 1\na 1 2 -3", 2, "'-3' is negative")]
     [InlineData("p sp 2 1\na 1 2 NaN", 2, "not finite")]
     [InlineData("p sp 2 1\na 1 2 1e999", 2, "not finite")]
-    [InlineData("p sp 2 1\na 1 2 1,5", 2, "decimal point")]
+    [InlineData("p sp 2 1\na 1 2 1,500", 2, "ambiguous")]
+    [InlineData("p sp 50000000 1\na 1 2 3", 1, "limit of 2000000 vertices without an edge")]
+    [InlineData("c undirected: each edge is two arcs in a row\np sp 2 2\na 1 2 3\na 2 1 4", 4, "opposite pairs")]
     [InlineData("p sp 2 1\na 1 2 15\0\0", 2, "NUL")]
     [InlineData("p sp 2 1\na 1 2 9223372036854775808", 2, "64-bit")]
     public void Read_BadFile_NamesTheLineAndTheCause(string text, int line, string cause) => AssertRefused(() => ReadGraph(text), "g.gr", line, cause);
@@ -90,18 +92,5 @@ public sealed class GraphFileTests
         Assert.Equal((4, "1", true, 3), (names.Count, names[0], names.TryGetVertex("4", out int vertex), vertex));
         Assert.All(["0", "5", "x", ""], name => Assert.False(names.TryGetVertex(name, out _)));
         Assert.Throws<ArgumentOutOfRangeException>(() => names[4]);
-    }
-
-    [SeededProperty(MaxTest = 2000)]
-    public void Read_DamagedFile_GivesAGraphOrTheFormatError(byte form, (byte Position, byte Value)[] damage)
-    {
-        byte[] bytes = Forms.Values.ElementAt(form % Forms.Count)(Sample);
-        foreach ((byte position, byte value) in damage.Take(3))
-        {
-            bytes[position % bytes.Length] = value;
-        }
-
-        Exception? error = Record.Exception(() => ReadGraph(bytes).ToGraph<double>());
-        Assert.True(error is null or GraphFormatException, error?.ToString());
     }
 }

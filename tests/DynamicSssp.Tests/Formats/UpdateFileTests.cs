@@ -13,6 +13,23 @@ public sealed class UpdateFileTests
         [GraphUpdate.AddEdge(0, 1, 7.0), GraphUpdate.RemoveEdge<double>(1, 2), GraphUpdate.SetWeight(0, 1, 2.5)],
         ReadUpdates(Forms[form](Sample)).ToUpdates<double>().AsEnumerable());
 
+    [Theory]
+    [InlineData("add \"Old Mill\" \"5\"\" Pipe\" 1.5\nremove Café \"Old Mill\"")]
+    [InlineData("ADD;Old Mill;\"5\"\" Pipe\";1,5\n;;;\nRemove;Café;Old Mill;")]
+    [InlineData("Roadworks,,,\nAction,From,To,Weight\nadd, Old Mill ,\"5\"\" Pipe\",1.5\nremove,Café,Old Mill,\n")]
+    [InlineData("add\tOld Mill\t\"5\"\" Pipe\"\t1,5\nremove\tCafé\tOld Mill\n")]
+    public void Read_NamesWithSpaces_TypedOrFromASpreadsheet(string text)
+    {
+        VertexNames names = ReadAs("g.csv", "Old Mill,\"5\"\" Pipe\"\nCafé,Old Mill").Names;
+        Assert.Equal(
+            [GraphUpdate.AddEdge(0, 1, 1.5), GraphUpdate.RemoveEdge<double>(2, 0)],
+            UpdateFile.Read(new MemoryStream(Utf8(text)), "u.txt", names).ToUpdates<double>().AsEnumerable());
+    }
+
+    [Fact]
+    public void Read_MistypedFirstUpdate_DoesNotPassForATitle() =>
+        AssertRefused(() => ReadUpdates(Utf8("ad;1;2;3\nadd;1;2;3")), "u.txt", 1, "starts with 'ad'");
+
     [Fact]
     public void GetLineNumber_CountsCommentsToo()
     {
