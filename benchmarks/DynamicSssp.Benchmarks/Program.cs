@@ -9,6 +9,9 @@ switch (args)
     case ["loading", string path]:
         LoadingComparison.Run(path);
         break;
+    case ["variants", string path]:
+        VariantComparison.Run(path);
+        break;
     case ["features", string roadFolder, string oraclePath]:
         new FeatureComparison(roadFolder).Run();
         OracleComparison.Run(oraclePath);

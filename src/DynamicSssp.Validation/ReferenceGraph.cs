@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Numerics;
 using static System.FormattableString;
 
@@ -9,9 +10,11 @@ internal sealed class ReferenceGraph<TWeight>
 {
     private readonly Dictionary<(int Source, int Target), TWeight> _weights;
     private readonly bool _isDirected;
+    private readonly bool _keepsHeavier;
 
-    public ReferenceGraph(Graph<TWeight> graph)
+    public ReferenceGraph(Graph<TWeight> graph, bool keepsHeavier = false)
     {
+        _keepsHeavier = keepsHeavier;
         VertexCount = graph.VertexCount;
         _isDirected = graph.IsDirected;
         _weights = new(graph.Edges.Length);
@@ -47,7 +50,7 @@ internal sealed class ReferenceGraph<TWeight>
                 break;
             case GraphUpdateKind.SetWeight when !exists:
                 throw new ArgumentException($"There is no edge for '{update}'.", nameof(update));
-            case GraphUpdateKind.AddEdge when exists && current <= update.Weight:
+            case GraphUpdateKind.AddEdge when exists && (_keepsHeavier ? current >= update.Weight : current <= update.Weight):
                 break;
             default:
                 _weights[pair] = update.Weight;
@@ -83,6 +86,10 @@ internal sealed class ReferenceGraph<TWeight>
 
         return (first, edges);
     }
+
+    /// <summary>Whether vertices lead from one to another along edges, with none visited twice.</summary>
+    public bool IsPath(ImmutableArray<int> path, int first, int last) => !path.IsDefaultOrEmpty && path[0] == first && path[^1] == last
+        && path.Distinct().Count() == path.Length && path.Zip(path.Skip(1)).All(step => TryGetWeight(step.First, step.Second, out _));
 
     public void ThrowIfUnknown(int vertex, string name)
     {

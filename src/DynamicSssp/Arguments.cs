@@ -31,13 +31,14 @@ internal static class Arguments
 
     public static void ThrowIfBadWeight<TVertex, TWeight>(
         TVertex source, TVertex target, TWeight weight, WeightRule rule, [CallerArgumentExpression(nameof(weight))] string? name = null)
-        where TWeight : INumber<TWeight>
+        where TWeight : INumber<TWeight>, IMinMaxValue<TWeight>
     {
         // Not IsNegative: that would refuse -0.0.
         if (weight < TWeight.Zero
             || !TWeight.IsFinite(weight)
             || (rule == WeightRule.Positive && weight == TWeight.Zero)
-            || (rule == WeightRule.One && weight != TWeight.One))
+            || (rule == WeightRule.One && weight != TWeight.One)
+            || (rule == WeightRule.Capacity && TWeight.MinValue == TWeight.Zero && weight >= TWeight.MaxValue - TWeight.One))
         {
             ThrowBadWeight(source, target, weight, rule, name);
         }
@@ -99,6 +100,7 @@ internal static class Arguments
         {
             WeightRule.NotNegative => "a weight must be finite and not negative",
             WeightRule.Positive => "this structure needs finite weights above zero",
+            WeightRule.Capacity => "a capacity must be finite and not negative, and in a type without a sign below the top two values",
             _ => "this structure needs every weight to be 1",
         };
         throw new ArgumentOutOfRangeException(

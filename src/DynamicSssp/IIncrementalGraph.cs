@@ -1,6 +1,6 @@
 namespace DynamicSssp;
 
-/// <summary>The updates that can only shorten paths.</summary>
+/// <summary>The updates that can only shorten paths. Where weights are capacities, a decrease narrows them instead.</summary>
 /// <typeparam name="TWeight">The type of the weights.</typeparam>
 /// <remarks>
 /// No structure takes a negative, NaN or infinite weight, and the ES-trees refuse zero too.

@@ -6,4 +6,7 @@ internal enum WeightRule
     NotNegative,
     Positive,
     One,
+
+    /// <summary>Not negative, and of two parallel edges the heavier stays.</summary>
+    Capacity,
 }

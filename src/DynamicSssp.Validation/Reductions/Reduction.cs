@@ -4,7 +4,7 @@ namespace DynamicSssp.Validation.Reductions;
 
 /// <summary>A question about the original problem, which the target's distance answers after so many insertions.</summary>
 /// <param name="Insertions">How many insertions go before it.</param>
-/// <param name="Floor">The least that the distance can be. The answer lies in the excess over this.</param>
+/// <param name="Floor">The best that the distance or capacity can be. The answer lies in the gap to this.</param>
 internal readonly record struct Probe(int Insertions, long Floor);
 
 /// <summary>A problem recast as insertions and distance queries, under construction.</summary>
@@ -14,6 +14,8 @@ internal sealed class Reduction
     public const int Target = 1;
 
     private int _vertexCount = 2;
+
+    public bool IsDirected { get; init; } = true;
 
     public List<Edge<long>> Edges { get; } = [];
 
@@ -44,6 +46,7 @@ internal sealed class Reduction
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         static Edge<TWeight> Convert(Edge<long> edge) => new(edge.Source, edge.Target, TWeight.CreateChecked(edge.Weight));
-        return new(Graph.Directed(_vertexCount, Edges.Select(Convert)), Source, Insertions.Select(Convert).Select(Workloads.Insertion));
+        Graph<TWeight> graph = IsDirected ? Graph.Directed(_vertexCount, Edges.Select(Convert)) : Graph.Undirected(_vertexCount, Edges.Select(Convert));
+        return new(graph, Source, Insertions.Select(Convert).Select(Workloads.Insertion));
     }
 }

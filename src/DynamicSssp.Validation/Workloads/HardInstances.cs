@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Numerics;
 using DynamicSssp.Validation.Reductions;
 
@@ -7,7 +8,7 @@ namespace DynamicSssp.Validation;
 /// Generates incremental workloads on which exact structures do badly. <see cref="Workload{TWeight}.Reversed"/> turns
 /// each into a decremental one. The same arguments give the same workload on every machine.
 /// </summary>
-/// <remarks>All are directed. Each takes time and memory in proportion to its size. Safe on any number of threads.</remarks>
+/// <remarks>All but one are directed. Each takes time and memory in proportion to its size. Safe on any number of threads.</remarks>
 public static class HardInstances
 {
     /// <summary>
@@ -98,6 +99,34 @@ public static class HardInstances
     {
         ThrowIfOutside(size, 1, 2000, nameof(size));
         return new FourCliqueProblem(size, new SeededRandom(seed)).Reduce().ToWorkload<TWeight>();
+    }
+
+    /// <summary>
+    /// For <see cref="WidestPaths{TWeight}"/>: the reduction from finding a 4-clique (Saha, Vassilevska Williams, Xu and Ye,
+    /// Theorem 4.16). It has 12 · size + 2 vertices, and about 6 · size² updates.
+    /// </summary>
+    /// <typeparam name="TWeight">The type of the capacities, which reach size² + 1.</typeparam>
+    /// <inheritdoc cref="FourClique"/>
+    public static Workload<TWeight> WidestFourClique<TWeight>(int size, int seed)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        ThrowIfOutside(size, 1, 2000, nameof(size));
+        return new CliqueDetection(size, new SeededRandom(seed)).ToBottlenecks().ToWorkload<TWeight>();
+    }
+
+    /// <summary>
+    /// For <see cref="VertexWeightedShortestPaths{TWeight}"/>: the reduction from finding a 4-clique (the same paper, Theorem
+    /// 3.5). It is undirected, with 20 · size + 2 vertices and about 6 · size² updates. Distances reach 2 · 10⁹ · size⁴.
+    /// </summary>
+    /// <param name="size">The number of vertices in each of the four parts, from 1 to 200.</param>
+    /// <param name="seed">Selects the graph.</param>
+    /// <returns>The workload, whose edges all weigh zero, and the weight of each vertex.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The size is out of range.</exception>
+    public static (Workload<long> Workload, ImmutableArray<long> VertexWeights) VertexWeightedFourClique(int size, int seed)
+    {
+        ThrowIfOutside(size, 1, 200, nameof(size));
+        (Reduction reduction, ImmutableArray<long> weights) = new CliqueDetection(size, new SeededRandom(seed)).ToVertexWeights();
+        return (reduction.ToWorkload<long>(), weights);
     }
 
     private static void ThrowIfOutside(int value, int min, int max, string name)

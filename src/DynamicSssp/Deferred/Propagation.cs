@@ -19,7 +19,7 @@ internal sealed class Propagation<TWeight>
 
     private readonly GraphStore<TWeight> _graph;
     private readonly double _epsilon;
-    private readonly Improvements<TWeight> _improvements = new();
+    private readonly Improvements<TWeight, EdgeSums<TWeight>> _improvements = new(default);
     private readonly Action _payDue;
 
     // Vertices that have been struck out of the ledger, and still have to be scanned.

@@ -1,6 +1,6 @@
 namespace DynamicSssp.Exact;
 
-/// <summary>Sees each label just before <see cref="Improvements{TWeight}"/> lowers it. A struct, so that the JIT inlines it.</summary>
+/// <summary>Sees each label just before <see cref="Improvements{TWeight, TCost}"/> lowers it. A struct, so that the JIT inlines it.</summary>
 internal interface IScanRule<TWeight>
 {
     /// <returns>Whether to pass the improvement on along the vertex's arcs.</returns>

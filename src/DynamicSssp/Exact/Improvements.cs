@@ -12,11 +12,13 @@ namespace DynamicSssp.Exact;
 /// gains the same amount, so it is walked without the heap, which sees only the places where the tree changes shape.
 /// </para>
 /// <para>
-/// Rounded sums do not move a branch by one amount. For them the nearest vertex goes first, which gives Dijkstra's bits.
+/// Rounded sums and bottlenecks do not move a branch by one amount. For them the nearest vertex goes first,
+/// which gives Dijkstra's bits.
 /// </para>
 /// </remarks>
-internal sealed class Improvements<TWeight>
+internal sealed class Improvements<TWeight, TCost>(TCost cost)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    where TCost : struct, IPathCost<TWeight>
 {
     private readonly MinHeap<TWeight> _heap = new();
 
@@ -36,7 +38,7 @@ internal sealed class Improvements<TWeight>
     /// <summary>Offers above this are dropped. It needs <see cref="IsNearestFirst"/>.</summary>
     public TWeight MaxDistance { get; init; } = Distances<TWeight>.TooFar;
 
-    public bool IsByGain => Distances<TWeight>.IsInteger && !IsNearestFirst;
+    public bool IsByGain => TCost.IsAdditive && !IsNearestFirst;
 
     public void Reserve(long vertexCount)
     {
@@ -106,7 +108,7 @@ internal sealed class Improvements<TWeight>
             scanned += arcs.Length;
             foreach (Arc<TWeight> arc in arcs)
             {
-                TWeight candidate = Distances<TWeight>.Extend(distance, arc.Weight);
+                TWeight candidate = cost.Extend(distance, arc.Other, arc.Weight);
                 ref Label<TWeight> label = ref labels[arc.Other];
                 if (!Distances<TWeight>.Improves(candidate, label.Distance))
                 {

@@ -11,7 +11,7 @@ internal sealed class SourceTree<TWeight>
     private readonly GraphStore<TWeight> _graph;
     private readonly Adjacency<TWeight> _arcsOut;
     private readonly TWeight? _maxDistance;
-    private readonly TreeRepair<TWeight> _repair;
+    private readonly TreeRepair<TWeight, EdgeSums<TWeight>> _repair;
     private readonly HashSet<int> _sources;
     private long _scannedFromScratch;
 
@@ -19,7 +19,7 @@ internal sealed class SourceTree<TWeight>
     {
         (_graph, _sources, _maxDistance, IsReversed) = (graph, sources, options.MaxDistance, options.Reverse);
         _arcsOut = IsReversed ? graph.In : graph.Out;
-        _repair = new TreeRepair<TWeight>(_arcsOut, IsReversed ? graph.Out : graph.In, _maxDistance);
+        _repair = new(_arcsOut, IsReversed ? graph.Out : graph.In, cost: default, _maxDistance);
         _repair.Reserve(graph.VertexCount);
         Paths = new PathTree<TWeight>(graph.VertexCount);
         Recompute(default(Unwatched<TWeight>));
@@ -99,7 +99,7 @@ internal sealed class SourceTree<TWeight>
     {
         if (_sources.Add(vertex))
         {
-            _repair.Seed(Paths.Labels, vertex, watcher);
+            _repair.Seed(Paths.Labels, vertex, TWeight.Zero, watcher);
         }
     }
 

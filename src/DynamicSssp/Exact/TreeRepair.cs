@@ -6,14 +6,15 @@ namespace DynamicSssp.Exact;
 
 /// <summary>Makes a shortest-path tree right again after arcs have changed.</summary>
 /// <remarks>
-/// Between repairs no arc gives a shorter path, and each label is its parent's plus the arc between them.
+/// Between repairs no arc gives a shorter path, and each label is its parent's, extended by the arc between them.
 /// An instance holds scratch space only, so it can serve any number of trees over one graph.
 /// </remarks>
-internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<TWeight> arcsIn, TWeight? maxDistance = null)
+internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adjacency<TWeight> arcsIn, TCost cost, TWeight? maxDistance = null)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    where TCost : struct, IPathCost<TWeight>
 {
     // Beyond a cutoff lie arcs that would improve an unreachable head, which the order by gain does not allow.
-    private readonly Improvements<TWeight> _improvements = new()
+    private readonly Improvements<TWeight, TCost> _improvements = new(cost)
     {
         MaxDistance = maxDistance ?? Distances<TWeight>.TooFar,
         IsNearestFirst = maxDistance is not null,
@@ -59,14 +60,14 @@ internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<
         }
     }
 
-    /// <summary>Makes a vertex a source.</summary>
-    public void Seed<TWatcher>(Label<TWeight>[] labels, int vertex, TWatcher watcher)
+    /// <summary>Makes a vertex a source, with a label that no path to it can beat.</summary>
+    public void Seed<TWatcher>(Label<TWeight>[] labels, int vertex, TWeight label, TWatcher watcher)
         where TWatcher : struct, IWatcher<TWeight>
     {
-        _improvements.Offer(labels, vertex, Label<TWeight>.Source);
+        _improvements.Offer(labels, vertex, new(label, Label<TWeight>.NoParent));
         _improvements.Settle(arcsOut, labels, watcher);
         watcher.Note(vertex);
-        labels[vertex] = Label<TWeight>.Source;
+        labels[vertex] = new(label, Label<TWeight>.NoParent);
     }
 
     /// <summary>Notes for <see cref="TryRepair"/> that an arc may have changed. It looks at the graph, so changes that cancel cost nothing.</summary>
@@ -80,7 +81,7 @@ internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<
         }
 
         int position = arcsOut.IndexOf(tail, head);
-        TWeight through = position < 0 ? Distances<TWeight>.Unreachable : Distances<TWeight>.Extend(labels[tail].Distance, arcsOut[tail][position].Weight);
+        TWeight through = position < 0 ? Distances<TWeight>.Unreachable : cost.Extend(labels[tail].Distance, head, arcsOut[tail][position].Weight);
         if (position >= 0 && Distances<TWeight>.Improves(through, labels[head].Distance))
         {
             _shortened.Add((tail, arcsOut[tail][position]));
@@ -156,7 +157,7 @@ internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<
         TWeight distance = labels[tail].Distance;
         if (Distances<TWeight>.IsReachable(distance))
         {
-            _improvements.Offer(labels, arc.Other, new(Distances<TWeight>.Extend(distance, arc.Weight), tail));
+            _improvements.Offer(labels, arc.Other, new(cost.Extend(distance, arc.Other, arc.Weight), tail));
         }
     }
 
@@ -195,7 +196,7 @@ internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<
             TWeight distance = labels[arc.Other].Distance;
             if (distance < before)
             {
-                TWeight candidate = Distances<TWeight>.Extend(distance, arc.Weight);
+                TWeight candidate = cost.Extend(distance, vertex, arc.Weight);
                 if (candidate <= before)
                 {
                     return new(candidate, arc.Other);
@@ -229,7 +230,11 @@ internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<
         {
             int vertex = branch[next];
             watcher.Note(vertex);
-            labels[vertex].Distance = Distances<TWeight>.Extend(labels[vertex].Distance, shift);
+            if (TCost.IsAdditive)
+            {
+                labels[vertex].Distance = Distances<TWeight>.Extend(labels[vertex].Distance, shift);
+            }
+
             ReadOnlySpan<Arc<TWeight>> arcs = arcsOut[vertex];
             scanned += arcs.Length;
             foreach (Arc<TWeight> arc in arcs)
@@ -262,7 +267,7 @@ internal sealed class TreeRepair<TWeight>(Adjacency<TWeight> arcsOut, Adjacency<
                 // A branch moved as one, so an old arc inside it never passes this test.
                 TWeight distance = labels[arc.Other].Distance;
                 if (Distances<TWeight>.IsReachable(distance)
-                    && Distances<TWeight>.Extend(distance, arc.Weight) is var candidate
+                    && cost.Extend(distance, vertex, arc.Weight) is var candidate
                     && Distances<TWeight>.Improves(candidate, current))
                 {
                     _improvements.Offer(labels, vertex, new(candidate, arc.Other));

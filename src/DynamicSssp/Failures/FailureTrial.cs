@@ -9,13 +9,13 @@ internal sealed class FailureTrial<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private readonly GraphStore<TWeight> _graph;
-    private readonly TreeRepair<TWeight> _repair;
+    private readonly TreeRepair<TWeight, EdgeSums<TWeight>> _repair;
     private readonly Label<TWeight>[] _labels;
 
     public FailureTrial(Graph<TWeight> graph)
     {
         _graph = new GraphStore<TWeight>(graph);
-        _repair = new TreeRepair<TWeight>(_graph.Out, _graph.In);
+        _repair = new(_graph.Out, _graph.In, cost: default);
         _repair.Reserve(graph.VertexCount);
         _labels = new Label<TWeight>[graph.VertexCount];
     }

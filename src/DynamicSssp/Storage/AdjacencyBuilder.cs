@@ -5,8 +5,8 @@ namespace DynamicSssp.Storage;
 /// <summary>Sorts a list of edges into an <see cref="Adjacency{TWeight}"/> in linear time.</summary>
 internal static class AdjacencyBuilder
 {
-    /// <summary>Lists each edge at its source, its target or both. Of parallel edges the lightest stays.</summary>
-    public static Adjacency<TWeight> Build<TWeight>(Graph<TWeight> graph, bool atSource, bool atTarget)
+    /// <summary>Lists each edge at its source, its target or both. Of parallel edges the lightest stays, or the heaviest.</summary>
+    public static Adjacency<TWeight> Build<TWeight>(Graph<TWeight> graph, bool atSource, bool atTarget, bool keepsHeaviest)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         long total = (atSource && atTarget ? 2L : 1L) * graph.Edges.Length;
@@ -39,11 +39,11 @@ internal static class AdjacencyBuilder
             }
         }
 
-        MergeParallelArcs(arcs, slices);
+        MergeParallelArcs(arcs, slices, keepsHeaviest);
         return new Adjacency<TWeight>(arcs, slices);
     }
 
-    private static void MergeParallelArcs<TWeight>(Arc<TWeight>[] arcs, Slice[] slices)
+    private static void MergeParallelArcs<TWeight>(Arc<TWeight>[] arcs, Slice[] slices, bool keepsHeaviest)
         where TWeight : INumber<TWeight>
     {
         // Where the latest arc to each vertex went. Before the start of a slice means not in that slice.
@@ -61,7 +61,7 @@ internal static class AdjacencyBuilder
                     position = next++;
                     arcs[position] = arc;
                 }
-                else if (arc.Weight < arcs[position].Weight)
+                else if (keepsHeaviest ? arc.Weight > arcs[position].Weight : arc.Weight < arcs[position].Weight)
                 {
                     arcs[position] = arc;
                 }

@@ -21,8 +21,8 @@ internal sealed partial class GraphStore<TWeight> : IGraphView<TWeight>
         _rule = rule;
         VertexCount = graph.VertexCount;
         IsDirected = graph.IsDirected;
-        Out = AdjacencyBuilder.Build(graph, atSource: true, atTarget: !IsDirected);
-        In = IsDirected ? AdjacencyBuilder.Build(graph, atSource: false, atTarget: true) : Out;
+        Out = AdjacencyBuilder.Build(graph, atSource: true, atTarget: !IsDirected, KeepsHeaviest);
+        In = IsDirected ? AdjacencyBuilder.Build(graph, atSource: false, atTarget: true, KeepsHeaviest) : Out;
         for (int vertex = 0; vertex < VertexCount; vertex++)
         {
             foreach (Arc<TWeight> arc in Out[vertex])
@@ -45,6 +45,8 @@ internal sealed partial class GraphStore<TWeight> : IGraphView<TWeight>
 
     /// <summary>What messages call a vertex.</summary>
     public Func<int, object> NameOf { get; init; } = static vertex => vertex;
+
+    private bool KeepsHeaviest => _rule == WeightRule.Capacity;
 
     /// <summary>Checks the arguments that all single-source structures take, and copies the graph.</summary>
     public static GraphStore<TWeight> Of(Graph<TWeight> graph, int source, WeightRule rule = WeightRule.NotNegative)
@@ -141,7 +143,7 @@ internal sealed partial class GraphStore<TWeight> : IGraphView<TWeight>
     {
         Arguments.ThrowIfBadWeight(source, target, weight, _rule);
         return position < 0 ? Insert(source, target, weight)
-            : weight < Out[source][position].Weight ? Reweigh(source, target, position, weight)
+            : (KeepsHeaviest ? weight > Out[source][position].Weight : weight < Out[source][position].Weight) ? Reweigh(source, target, position, weight)
             : EdgeChange.None;
     }
 

@@ -98,8 +98,7 @@ public sealed class RoundTripTests
     private static void AssertRoundTrips<TWeight>(Script script, TWeight[][] palettes)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
-        IEnumerable<Edge<TWeight>> edges = script.Edges.Select(move => ScriptPlayer.EdgeOf(move, script.VertexCount, palettes[script.Palette % palettes.Length]));
-        Graph<TWeight> graph = script.IsDirected ? Graph.Directed(script.VertexCount, edges) : Graph.Undirected(script.VertexCount, edges);
+        Graph<TWeight> graph = script.ToGraph(palettes[script.Palette % palettes.Length]);
         var random = new Random(script.Palette);
         string[] names = [.. Enumerable.Range(0, 9999).Select(_ => string.Concat(random.GetItems(NameParts, random.Next(1, 4)))).Distinct().Take(graph.VertexCount)];
 

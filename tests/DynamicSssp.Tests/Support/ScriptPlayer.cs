@@ -14,8 +14,7 @@ internal static class ScriptPlayer
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         TWeight[] weights = palettes[script.Palette % palettes.Length];
-        IEnumerable<Edge<TWeight>> edges = script.Edges.Select(move => EdgeOf(move, script.VertexCount, weights));
-        Graph<TWeight> graph = script.IsDirected ? Graph.Directed(script.VertexCount, edges) : Graph.Undirected(script.VertexCount, edges);
+        Graph<TWeight> graph = script.ToGraph(weights);
         int source = script.Palette % 3 % script.VertexCount;
         IShortestPaths<TWeight> paths = create(graph, source);
         var checker = new ShortestPathChecker<TWeight>(paths, graph, [source], new() { MaxDistance = maxDistance });
@@ -28,7 +27,7 @@ internal static class ScriptPlayer
             }
             else
             {
-                checker.Apply(UpdateOf(script.Updates[i], paths, weights));
+                checker.Apply(UpdateOf(script.Updates[i], paths.CurrentGraph, weights, paths is IIncrementalGraph<TWeight>, paths is IDecrementalGraph<TWeight>));
             }
 
             afterEach?.Invoke();
@@ -36,6 +35,13 @@ internal static class ScriptPlayer
         }
 
         return violation;
+    }
+
+    public static Graph<TWeight> ToGraph<TWeight>(this Script script, TWeight[] weights)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        IEnumerable<Edge<TWeight>> edges = script.Edges.Select(move => EdgeOf(move, script.VertexCount, weights));
+        return script.IsDirected ? Graph.Directed(script.VertexCount, edges) : Graph.Undirected(script.VertexCount, edges);
     }
 
     // Two edges in three join near numbers, which makes long paths, short cycles and loops.
@@ -46,12 +52,11 @@ internal static class ScriptPlayer
         return new(source, target % vertexCount, weights[move.Weight % weights.Length]);
     }
 
-    private static GraphUpdate<TWeight> UpdateOf<TWeight>(Move move, IShortestPaths<TWeight> paths, TWeight[] weights)
+    public static GraphUpdate<TWeight> UpdateOf<TWeight>(Move move, IGraphView<TWeight> graph, TWeight[] weights, bool grows = true, bool shrinks = true)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
-        (bool grows, bool shrinks) = (paths is IIncrementalGraph<TWeight>, paths is IDecrementalGraph<TWeight>);
-        (int source, int target, TWeight weight) = EdgeOf(move, paths.CurrentGraph.VertexCount, weights);
-        var existing = paths.CurrentGraph.OutEdges(source);
+        (int source, int target, TWeight weight) = EdgeOf(move, graph.VertexCount, weights);
+        var existing = graph.OutEdges(source);
         if (existing.IsEmpty || move.Kind % 5 < 2)
         {
             return grows ? GraphUpdate.AddEdge(source, target, weight) : GraphUpdate.RemoveEdge<TWeight>(source, target);

@@ -42,6 +42,46 @@ public sealed class ReductionTests
         return (expected, Excesses(problem.Reduce()).Select(excess => excess < FourCliqueProblem.W ? excess / FourCliqueProblem.Factor : null));
     });
 
+    [Fact]
+    public void WidestFourClique_FindsThePairsInAClique() => AssertAgree(seed =>
+    {
+        int size = 1 + (seed % 7);
+        var problem = new CliqueDetection(size, new SeededRandom(seed));
+        Workload<long> workload = HardInstances.WidestFourClique<long>(size, seed);
+        long?[] capacities = BothWays(workload, start =>
+        {
+            var paths = new WidestPaths<long>(start.Graph, start.Source);
+            return (paths.Apply, () => paths.TryGetCapacity(Reduction.Target, out long capacity) ? capacity : null);
+        });
+        return (Cliques(problem, size, isDownThroughA: false), problem.ToBottlenecks().Probes.Select(probe => capacities[probe.Insertions] >= probe.Floor));
+    });
+
+    [Fact]
+    public void VertexWeightedFourClique_FindsThePairsInAClique() => AssertAgree(seed =>
+    {
+        int size = 1 + (seed % 7);
+        var problem = new CliqueDetection(size, new SeededRandom(seed));
+        var (workload, weights) = HardInstances.VertexWeightedFourClique(size, seed);
+        long?[] distances = BothWays(workload, start =>
+        {
+            var paths = new VertexWeightedShortestPaths<long>(start.Graph, weights, start.Source);
+            return (
+                update => Assert.True(update.Kind == GraphUpdateKind.AddEdge ? paths.AddEdge(update.Source, update.Target) : paths.RemoveEdge(update.Source, update.Target)),
+                () => paths.TryGetDistance(Reduction.Target, out long distance) ? distance : null);
+        });
+        IEnumerable<long?> excesses = problem.ToVertexWeights().Reduction.Probes.Select(probe => distances[probe.Insertions] - probe.Floor);
+        return (Cliques(problem, size, isDownThroughA: true), excesses.Select(excess => excess < 10_000L * size * size));
+    });
+
+    private static IEnumerable<bool> Cliques(CliqueDetection problem, int size, bool isDownThroughA)
+    {
+        (IEnumerable<int> all, bool[][][][] e) = (Enumerable.Range(0, size), problem.AreJoined);
+        return
+            from d in all
+            from a in isDownThroughA ? all.Reverse() : all
+            select all.Any(b => all.Any(c => e[1][0][a][b] && e[2][0][a][c] && e[3][0][a][d] && e[2][1][b][c] && e[3][1][b][d] && e[3][2][c][d]));
+    }
+
     private static void AssertAgree<T>(Func<int, (IEnumerable<T> Expected, IEnumerable<T> Actual)> solve)
     {
         HashSet<T> seen = [];
@@ -59,22 +99,35 @@ public sealed class ReductionTests
     /// <summary>The target's distance above the floor at each probe; null if it is unreachable.</summary>
     private static long?[] Excesses(Reduction reduction)
     {
-        Workload<long> forwards = reduction.ToWorkload<long>();
-        Workload<long> backwards = forwards.Reversed();
-        long?[] distances = Trace(new IncrementalEsTree<long>(forwards.Graph, forwards.Source), forwards);
-        Assert.Equal(Enumerable.Reverse(distances), Trace(new DecrementalEsTree<long>(backwards.Graph, backwards.Source), backwards));
+        Workload<long> workload = reduction.ToWorkload<long>();
+        long?[] distances = BothWays(workload, start =>
+        {
+            IShortestPaths<long> tree = start == workload ? new IncrementalEsTree<long>(start.Graph, start.Source) : new DecrementalEsTree<long>(start.Graph, start.Source);
+            return (update => update.ApplyTo(tree), () => tree.Distance(Reduction.Target));
+        });
         long?[] excesses = [.. reduction.Probes.Select(probe => distances[probe.Insertions] - probe.Floor)];
         Assert.DoesNotContain(excesses, excess => excess < 0);
         return excesses;
     }
 
-    private static long?[] Trace(IShortestPaths<long> paths, Workload<long> workload) =>
-    [
-        paths.Distance(Reduction.Target),
-        .. workload.Updates.Select(update =>
+    /// <summary>The answer before the first update and after each, which must be the same when the workload runs backwards.</summary>
+    private static long?[] BothWays(Workload<long> forwards, Func<Workload<long>, (Action<GraphUpdate<long>> Apply, Func<long?> Ask)> create)
+    {
+        List<long?> Trace(Workload<long> workload)
         {
-            update.ApplyTo(paths);
-            return paths.Distance(Reduction.Target);
-        }),
-    ];
+            (Action<GraphUpdate<long>> apply, Func<long?> ask) = create(workload);
+            List<long?> answers = [ask()];
+            foreach (GraphUpdate<long> update in workload.Updates)
+            {
+                apply(update);
+                answers.Add(ask());
+            }
+
+            return answers;
+        }
+
+        long?[] answers = [.. Trace(forwards)];
+        Assert.Equal(Enumerable.Reverse(answers), Trace(forwards.Reversed()));
+        return answers;
+    }
 }

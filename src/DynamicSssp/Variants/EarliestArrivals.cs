@@ -1,0 +1,127 @@
+using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+using DynamicSssp.Variants;
+using static System.FormattableString;
+
+namespace DynamicSssp;
+
+/// <summary>
+/// The earliest arrival at each stop of a timetable, from one stop and time, while connections are added and cancelled.
+/// A connection can be caught by arriving no later than it leaves.
+/// </summary>
+/// <typeparam name="TTime">The type of the times: a number, or <see cref="TimeSpan"/>, <see cref="DateTime"/> or the like.</typeparam>
+/// <remarks>
+/// <para>
+/// With m connections, insertions alone take O(m log m) time in all (Saha, Vassilevska Williams, Xu and Ye, Theorem 5.4).
+/// So do removals alone, if every connection takes time. Any one update takes O(m log m) at worst. An arrival takes
+/// constant time, an itinerary time in its length, and the structure O(stops + m) memory.
+/// </para>
+/// <para>One thread may update; between updates any number may query.</para>
+/// </remarks>
+public sealed class EarliestArrivals<TTime>
+    where TTime : struct, IComparable<TTime>
+{
+    // A stop is made when it is first named, so that those without connections cost next to nothing.
+    private readonly Stop<TTime>?[] _stops;
+    private readonly Dictionary<int, Connection<TTime>> _connections = [];
+    private readonly ArrivalRepair<TTime> _repair = new();
+    private int _nextId;
+
+    /// <summary>Starts a timetable without connections.</summary>
+    /// <param name="stopCount">The stops are 0 to this − 1.</param>
+    /// <param name="source">The stop where all journeys start.</param>
+    /// <param name="start">When the traveller is there.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The source is unknown, or the time is negative, NaN or infinite.</exception>
+    public EarliestArrivals(int stopCount, int source, TTime start)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(stopCount);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(stopCount, Array.MaxLength);
+        Arguments.ThrowIfUnknownVertex(source, stopCount);
+        ThrowIfBadTime(start);
+        _stops = new Stop<TTime>?[stopCount];
+        _stops[source] = new() { Arrival = start };
+    }
+
+    /// <summary>The number of stops.</summary>
+    public int StopCount => _stops.Length;
+
+    /// <summary>The number of connections that have been added and not removed.</summary>
+    public int ConnectionCount => _connections.Count;
+
+    /// <summary>The work so far: how often a connection has been looked at.</summary>
+    public long EdgesScanned => _repair.Scanned;
+
+    /// <summary>Adds a connection. Any number may join the same stops, also at the same times.</summary>
+    /// <param name="from">The stop that it leaves.</param>
+    /// <param name="to">The stop where it arrives.</param>
+    /// <param name="departure">When it leaves.</param>
+    /// <param name="arrival">When it arrives, which may be the same time.</param>
+    /// <returns>Its id. They count up from 0, and none is given twice.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">A stop is unknown, a time is negative, NaN or infinite, or the arrival is before the departure.</exception>
+    public int AddConnection(int from, int to, TTime departure, TTime arrival)
+    {
+        Arguments.ThrowIfUnknownVertex(from, StopCount);
+        Arguments.ThrowIfUnknownVertex(to, StopCount);
+        ThrowIfBadTime(departure);
+        ThrowIfBadTime(arrival);
+        if (arrival.CompareTo(departure) < 0)
+        {
+            throw new ArgumentOutOfRangeException(nameof(arrival), arrival, Invariant($"A connection that leaves at {departure} cannot arrive at {arrival}."));
+        }
+
+        int id = _nextId < int.MaxValue ? _nextId++ : throw new InvalidOperationException("All ids for connections have been used.");
+        _repair.Add(_connections[id] = new(id, _stops[from] ??= new(), _stops[to] ??= new(), departure, arrival));
+        return id;
+    }
+
+    /// <summary>Cancels a connection.</summary>
+    /// <param name="id">What <see cref="AddConnection"/> returned.</param>
+    /// <returns><see langword="false"/> if there is no such connection.</returns>
+    public bool RemoveConnection(int id)
+    {
+        if (_connections.Remove(id, out Connection<TTime>? connection))
+        {
+            _repair.Remove(connection);
+        }
+
+        return connection is not null;
+    }
+
+    /// <summary>Gets the earliest time at which a stop can be reached. For the source that is the start.</summary>
+    /// <param name="stop">The stop.</param>
+    /// <param name="arrival">The time, or the default if there is none.</param>
+    /// <returns><see langword="false"/> if the stop cannot be reached.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The stop is unknown.</exception>
+    public bool TryGetArrival(int stop, out TTime arrival)
+    {
+        Arguments.ThrowIfUnknownVertex(stop, StopCount);
+        arrival = _stops[stop]?.Arrival ?? default;
+        return _stops[stop]?.Arrival is not null;
+    }
+
+    /// <summary>Gets the connections that reach a stop earliest. Others may do so with fewer changes, or leave later.</summary>
+    /// <param name="stop">The stop.</param>
+    /// <param name="ids">The connections in the order of travel; none for the source, or if the stop cannot be reached.</param>
+    /// <inheritdoc cref="TryGetArrival"/>
+    public bool TryGetItinerary(int stop, out ImmutableArray<int> ids)
+    {
+        bool isReached = TryGetArrival(stop, out _);
+        var legs = new Stack<int>();
+        for (Connection<TTime>? leg = _stops[stop]?.Parent; leg is not null; leg = leg.From.Parent)
+        {
+            legs.Push(leg.Id);
+        }
+
+        ids = [.. legs];
+        return isReached;
+    }
+
+    // NaN compares as less than every number.
+    private static void ThrowIfBadTime(TTime time, [CallerArgumentExpression(nameof(time))] string? name = null)
+    {
+        if (time.CompareTo(default) < 0 || time is double.PositiveInfinity or float.PositiveInfinity || (time is Half half && Half.IsInfinity(half)))
+        {
+            throw new ArgumentOutOfRangeException(name, time, Invariant($"A time must be finite and not negative, not {time}."));
+        }
+    }
+}

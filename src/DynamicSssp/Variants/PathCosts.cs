@@ -1,0 +1,36 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using DynamicSssp.Exact;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Variants;
+
+/// <summary>The sum of the weights of the vertices.</summary>
+internal readonly struct VertexSums<TWeight>(List<TWeight> weights) : IPathCost<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    public static bool IsAdditive => Distances<TWeight>.IsInteger;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TWeight Extend(TWeight label, int head, TWeight weight) => Distances<TWeight>.Extend(label, weights[head]);
+}
+
+/// <summary>The least weight of an edge, the larger the better. A label is that capacity mirrored, which is exact.</summary>
+internal readonly struct Bottlenecks<TWeight> : IPathCost<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    // Labels must stay below the two marks. A type without a sign has no room for that unless it gives up two capacities.
+    private static readonly TWeight Mirror = TWeight.MinValue < TWeight.Zero ? TWeight.Zero : Distances<TWeight>.TooFar - TWeight.One;
+
+    public static bool IsAdditive => false;
+
+    /// <summary>The greatest capacity that a label can stand for.</summary>
+    public static TWeight Widest => TWeight.MinValue < TWeight.Zero ? TWeight.MaxValue : Mirror;
+
+    /// <summary>Turns a capacity into its label, and back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TWeight Flip(TWeight value) => Mirror - value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TWeight Extend(TWeight label, int head, TWeight weight) => Flip(weight) is var own && own > label ? own : label;
+}

@@ -1,0 +1,92 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using DynamicSssp.Storage;
+using DynamicSssp.Variants;
+
+namespace DynamicSssp;
+
+/// <summary>
+/// The widest path from a source to each vertex, repaired at each update. A weight is a capacity, and a path is as wide as
+/// its narrowest edge. Of parallel edges the wider stays.
+/// </summary>
+/// <typeparam name="TWeight">The type of the capacities. One without a sign cannot hold its top two values.</typeparam>
+/// <remarks>
+/// <para>
+/// An update takes O(k log n) amortised expected time, where k counts the edges at the vertices whose capacity grows, or
+/// that lie below an edge of the tree which has become their bottleneck or was removed. At worst that is O(m log n).
+/// A capacity takes constant time, a path time in its length, and the structure O(n + m) memory.
+/// </para>
+/// <para>One thread may update; between updates any number may query.</para>
+/// </remarks>
+public sealed class WidestPaths<TWeight> : IDynamicGraph<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    private readonly GraphStore<TWeight> _graph;
+    private readonly CostTree<TWeight, Bottlenecks<TWeight>> _tree;
+
+    /// <summary>Copies a graph and finds its widest paths, in O(n + m log n) time.</summary>
+    /// <param name="graph">The graph to start from.</param>
+    /// <param name="source">The vertex where all paths start.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph.</exception>
+    public WidestPaths(Graph<TWeight> graph, int source)
+    {
+        _graph = GraphStore<TWeight>.Of(graph, source, WeightRule.Capacity);
+        _tree = new(_graph, source, Bottlenecks<TWeight>.Flip(Bottlenecks<TWeight>.Widest), default);
+    }
+
+    /// <inheritdoc cref="IShortestPaths{TWeight}.CurrentGraph"/>
+    public IGraphView<TWeight> CurrentGraph => _graph;
+
+    /// <inheritdoc cref="IShortestPaths{TWeight}.EdgesScanned"/>
+    public long EdgesScanned => _tree.ArcsScanned;
+
+    /// <summary>Gets the width of the widest path to a vertex. For the source, which no edge narrows, that is the largest capacity.</summary>
+    /// <param name="vertex">The end of the path.</param>
+    /// <param name="capacity">The width, or zero if the vertex is unreachable. An edge of capacity zero still reaches.</param>
+    /// <returns><see langword="false"/> if the vertex is unreachable.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The vertex is unknown.</exception>
+    public bool TryGetCapacity(int vertex, out TWeight capacity)
+    {
+        bool isReachable = _tree.Paths.TryGetDistance(_graph.Known(vertex), out TWeight label);
+        capacity = isReachable ? Bottlenecks<TWeight>.Flip(label) : TWeight.Zero;
+        return isReachable;
+    }
+
+    /// <summary>Gets a widest path to a vertex. It need not be the shortest of them.</summary>
+    /// <param name="vertex">The end of the path.</param>
+    /// <param name="path">The vertices, the source first; empty if the vertex is unreachable.</param>
+    /// <inheritdoc cref="TryGetCapacity"/>
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _tree.Paths.TryGetPath(_graph.Known(vertex), out path);
+
+    /// <inheritdoc/>
+    public int AddVertex() => _tree.AddVertex();
+
+    /// <summary>Adds an edge. If the pair has one, the larger capacity stays.</summary>
+    /// <inheritdoc/>
+    public bool AddEdge(int source, int target, TWeight weight) => _tree.Follow(_graph.AddEdge(source, target, weight), source, target) == EdgeChange.Added;
+
+    /// <inheritdoc/>
+    public bool RemoveEdge(int source, int target) => _tree.Follow(_graph.RemoveEdge(source, target), source, target) == EdgeChange.Removed;
+
+    /// <inheritdoc/>
+    public void SetWeight(int source, int target, TWeight weight) => _tree.Follow(_graph.SetWeight(source, target, weight), source, target);
+
+    /// <inheritdoc/>
+    public void DecreaseWeight(int source, int target, TWeight weight) => _tree.Follow(_graph.DecreaseWeight(source, target, weight), source, target);
+
+    /// <inheritdoc/>
+    public void IncreaseWeight(int source, int target, TWeight weight) => _tree.Follow(_graph.IncreaseWeight(source, target, weight), source, target);
+
+    /// <summary>Applies an update that is given as a value, as files and workloads do.</summary>
+    /// <param name="update">The change.</param>
+    /// <exception cref="ArgumentException">It is refused, as its own method would refuse it.</exception>
+    public void Apply(GraphUpdate<TWeight> update) => _tree.Follow(
+        update.Kind switch
+        {
+            GraphUpdateKind.AddEdge => _graph.AddEdge(update.Source, update.Target, update.Weight),
+            GraphUpdateKind.RemoveEdge => _graph.RemoveEdge(update.Source, update.Target),
+            _ => _graph.SetWeight(update.Source, update.Target, update.Weight),
+        },
+        update.Source,
+        update.Target);
+}
