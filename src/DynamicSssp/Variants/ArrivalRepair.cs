@@ -3,49 +3,48 @@ namespace DynamicSssp.Variants;
 /// <summary>Keeps each connection on the right side of its stop's arrival, and each arrival the first of those coming.</summary>
 /// <remarks>
 /// A connection is caught exactly if its events are reachable in the graph of Lemma 5.2. Under insertions alone, or removals
-/// alone, it changes sides once. Only instant connections can form a cycle there, and only they are ever scanned again.
+/// alone, it changes sides once. Only instant connections can form a cycle there, and only they cause any to be scanned again.
 /// </remarks>
-internal sealed class ArrivalRepair<TTime>
+internal sealed class ArrivalRepair<TTime>(Timetable<TTime> timetable)
     where TTime : struct, IComparable<TTime>
 {
     private readonly Stack<Stop<TTime>> _waiting = [];
     private readonly PriorityQueue<Stop<TTime>, TTime> _loose = new();
+    private readonly List<int> _slots = [];
 
     // The loose stops that may still be reached at the time in hand.
     private readonly List<Stop<TTime>> _doubtful = [];
 
     public long Scanned { get; private set; }
 
-    public void Add(Connection<TTime> connection)
+    public void Add(int slot)
     {
         Scanned++;
-        if (!connection.From.IsReachedBy(connection.Departure))
+        if (!IsCaught(slot))
         {
-            connection.From.Missed.Add(connection);
+            timetable.File(slot, isCaught: false);
             return;
         }
 
-        Catch(connection);
+        Catch(slot);
         while (_waiting.TryPop(out Stop<TTime>? stop))
         {
-            while (stop.Missed.Max is { } latest && stop.IsReachedBy(latest.Departure))
+            while (stop.Missed.Top is var (departure, latest) && stop.IsReachedBy(departure))
             {
                 Scanned++;
-                stop.Missed.Remove(latest);
+                timetable.Unfile(latest, wasCaught: false);
                 Catch(latest);
             }
         }
     }
 
-    public void Remove(Connection<TTime> connection)
+    public void Remove(int slot)
     {
-        if (!connection.From.Missed.Remove(connection))
-        {
-            Drop(connection);
-        }
+        Scanned++;
+        timetable.Unfile(slot, IsCaught(slot));
+        LoosenIfParent(slot);
 
         // In order of time, so that all arrivals before the one in hand are final.
-        Scanned++;
         while (_loose.TryPeek(out _, out TTime now))
         {
             FindDoubtful(now);
@@ -56,30 +55,39 @@ internal sealed class ArrivalRepair<TTime>
 
     private static bool IsAt(TTime time, TTime now) => time.CompareTo(now) == 0;
 
-    private void Catch(Connection<TTime> connection)
+    private bool IsCaught(int slot) => timetable.From(slot).IsReachedBy(timetable[slot].Departure);
+
+    private void Catch(int slot)
     {
-        connection.From.Caught.Add(connection);
-        connection.To.Coming.Add(connection);
-        if (!connection.To.IsReachedBy(connection.Arrival))
+        timetable.File(slot, isCaught: true);
+        if (!timetable.To(slot).IsReachedBy(timetable[slot].Arrival))
         {
-            (connection.To.Arrival, connection.To.Parent) = (connection.Arrival, connection);
-            _waiting.Push(connection.To);
+            timetable.To(slot).Arrival = timetable[slot].Arrival;
+            Attach(slot);
         }
     }
 
-    private void Drop(Connection<TTime> connection)
+    private void Miss(int slot)
     {
-        connection.From.Caught.Remove(connection);
-        connection.To.Coming.Remove(connection);
-        LoosenIfParent(connection);
+        Scanned++;
+        timetable.Unfile(slot, wasCaught: true);
+        timetable.File(slot, isCaught: false);
+        LoosenIfParent(slot);
     }
 
-    private void LoosenIfParent(Connection<TTime> connection)
+    private void Attach(int slot)
     {
-        if (ReferenceEquals(connection.To.Parent, connection))
+        Stop<TTime> stop = timetable.To(slot);
+        (stop.Parent, stop.IsLoose) = (slot, false);
+        _waiting.Push(stop);
+    }
+
+    private void LoosenIfParent(int slot)
+    {
+        if (timetable.To(slot) is var stop && stop.Parent == slot)
         {
-            (connection.To.Parent, connection.To.IsLoose) = (null, true);
-            _loose.Enqueue(connection.To, connection.Arrival);
+            (stop.Parent, stop.IsLoose) = (Stop<TTime>.NoParent, true);
+            _loose.Enqueue(stop, timetable[slot].Arrival);
         }
     }
 
@@ -90,46 +98,51 @@ internal sealed class ArrivalRepair<TTime>
         {
             Scanned++;
             _loose.Dequeue();
-            if (stop.Coming.Min is { IsInstant: false } first && IsAt(first.Arrival, now))
+
+            // A connection that takes time cannot depend on this very arrival.
+            if (stop.Coming.Top is var (arrival, first) && IsAt(arrival, now) && !timetable[first].IsInstant)
             {
                 (stop.Parent, stop.IsLoose) = (first, false);
                 continue;
             }
 
             _doubtful.Add(stop);
-            foreach (Connection<TTime> instant in InstantsFrom(stop, now))
+            foreach (int slot in At(stop.Caught, now))
             {
-                LoosenIfParent(instant);
+                if (timetable[slot].IsInstant)
+                {
+                    LoosenIfParent(slot);
+                }
             }
         }
     }
 
-    /// <summary>Hangs doubtful stops on the sound ones by instant connections. So a cycle cannot hold itself up.</summary>
+    /// <summary>Hangs doubtful stops on the sound ones. So a cycle cannot hold itself up.</summary>
     private void Reattach(TTime now)
     {
         foreach (Stop<TTime> doubtful in _doubtful)
         {
-            if (doubtful.IsLoose && doubtful.Coming.TakeWhile(coming => Count(IsAt(coming.Arrival, now))).FirstOrDefault(coming => !coming.From.IsLoose) is { } way)
+            foreach (int slot in At(doubtful.Coming, now))
             {
-                Attach(way);
+                if (doubtful.IsLoose && !timetable.From(slot).IsLoose)
+                {
+                    Attach(slot);
+                }
             }
 
             while (_waiting.TryPop(out Stop<TTime>? stop))
             {
-                foreach (Connection<TTime> instant in InstantsFrom(stop, now).Where(instant => instant.To.IsLoose))
+                foreach (int slot in At(stop.Caught, now))
                 {
-                    Attach(instant);
+                    if (timetable[slot].IsInstant && timetable.To(slot).IsLoose)
+                    {
+                        Attach(slot);
+                    }
                 }
             }
         }
 
-        _doubtful.RemoveAll(stop => !stop.IsLoose);
-    }
-
-    private void Attach(Connection<TTime> connection)
-    {
-        (connection.To.Parent, connection.To.IsLoose) = (connection, false);
-        _waiting.Push(connection.To);
+        _doubtful.RemoveAll(static stop => !stop.IsLoose);
     }
 
     /// <summary>Moves the stops that cannot be reached now on to their next chance, which may fail too when its time comes.</summary>
@@ -137,7 +150,7 @@ internal sealed class ArrivalRepair<TTime>
     {
         foreach (Stop<TTime> stop in _doubtful)
         {
-            while (stop.Caught.Min is { } first && IsAt(first.Departure, now))
+            while (stop.Caught.Top is var (departure, first) && IsAt(departure, now))
             {
                 Miss(first);
             }
@@ -145,14 +158,14 @@ internal sealed class ArrivalRepair<TTime>
 
         foreach (Stop<TTime> stop in _doubtful)
         {
-            stop.Arrival = stop.Coming.Min?.Arrival;
+            stop.Arrival = stop.Coming.Top?.Time;
             stop.IsLoose = stop.Arrival is not null;
             if (stop.Arrival is TTime next)
             {
                 _loose.Enqueue(stop, next);
             }
 
-            while (stop.Caught.Min is { } first && !stop.IsReachedBy(first.Departure))
+            while (stop.Caught.Top is var (departure, first) && !stop.IsReachedBy(departure))
             {
                 Miss(first);
             }
@@ -161,19 +174,11 @@ internal sealed class ArrivalRepair<TTime>
         _doubtful.Clear();
     }
 
-    private void Miss(Connection<TTime> connection)
+    /// <summary>The connections of a heap at its first time; valid until the next call.</summary>
+    private List<int> At(in TimeHeap<TTime> heap, TTime now)
     {
-        Scanned++;
-        Drop(connection);
-        connection.From.Missed.Add(connection);
-    }
-
-    private IEnumerable<Connection<TTime>> InstantsFrom(Stop<TTime> stop, TTime now) =>
-        stop.Caught.TakeWhile(caught => Count(IsAt(caught.Departure, now))).Where(caught => caught.IsInstant);
-
-    private bool Count(bool isScanned)
-    {
-        Scanned += isScanned ? 1 : 0;
-        return isScanned;
+        heap.Collect(now, _slots);
+        Scanned += _slots.Count;
+        return _slots;
     }
 }

@@ -21,10 +21,9 @@ namespace DynamicSssp;
 public sealed class EarliestArrivals<TTime>
     where TTime : struct, IComparable<TTime>
 {
-    // A stop is made when it is first named, so that those without connections cost next to nothing.
-    private readonly Stop<TTime>?[] _stops;
-    private readonly Dictionary<int, Connection<TTime>> _connections = [];
-    private readonly ArrivalRepair<TTime> _repair = new();
+    private readonly Timetable<TTime> _timetable;
+    private readonly ArrivalRepair<TTime> _repair;
+    private readonly Dictionary<int, int> _slotsById = [];
     private int _nextId;
 
     /// <summary>Starts a timetable without connections.</summary>
@@ -38,15 +37,16 @@ public sealed class EarliestArrivals<TTime>
         ArgumentOutOfRangeException.ThrowIfGreaterThan(stopCount, Array.MaxLength);
         Arguments.ThrowIfUnknownVertex(source, stopCount);
         ThrowIfBadTime(start);
-        _stops = new Stop<TTime>?[stopCount];
-        _stops[source] = new() { Arrival = start };
+        _timetable = new Timetable<TTime>(stopCount);
+        _timetable.Open(source).Arrival = start;
+        _repair = new ArrivalRepair<TTime>(_timetable);
     }
 
     /// <summary>The number of stops.</summary>
-    public int StopCount => _stops.Length;
+    public int StopCount => _timetable.StopCount;
 
     /// <summary>The number of connections that have been added and not removed.</summary>
-    public int ConnectionCount => _connections.Count;
+    public int ConnectionCount => _slotsById.Count;
 
     /// <summary>The work so far: how often a connection has been looked at.</summary>
     public long EdgesScanned => _repair.Scanned;
@@ -70,7 +70,7 @@ public sealed class EarliestArrivals<TTime>
         }
 
         int id = _nextId < int.MaxValue ? _nextId++ : throw new InvalidOperationException("All ids for connections have been used.");
-        _repair.Add(_connections[id] = new(id, _stops[from] ??= new(), _stops[to] ??= new(), departure, arrival));
+        _repair.Add(_slotsById[id] = _timetable.Store(new(id, from, to, departure, arrival)));
         return id;
     }
 
@@ -79,12 +79,14 @@ public sealed class EarliestArrivals<TTime>
     /// <returns><see langword="false"/> if there is no such connection.</returns>
     public bool RemoveConnection(int id)
     {
-        if (_connections.Remove(id, out Connection<TTime>? connection))
+        if (!_slotsById.Remove(id, out int slot))
         {
-            _repair.Remove(connection);
+            return false;
         }
 
-        return connection is not null;
+        _repair.Remove(slot);
+        _timetable.Free(slot);
+        return true;
     }
 
     /// <summary>Gets the earliest time at which a stop can be reached. For the source that is the start.</summary>
@@ -95,8 +97,8 @@ public sealed class EarliestArrivals<TTime>
     public bool TryGetArrival(int stop, out TTime arrival)
     {
         Arguments.ThrowIfUnknownVertex(stop, StopCount);
-        arrival = _stops[stop]?.Arrival ?? default;
-        return _stops[stop]?.Arrival is not null;
+        arrival = _timetable.Find(stop)?.Arrival ?? default;
+        return _timetable.Find(stop)?.Arrival is not null;
     }
 
     /// <summary>Gets the connections that reach a stop earliest. Others may do so with fewer changes, or leave later.</summary>
@@ -107,9 +109,9 @@ public sealed class EarliestArrivals<TTime>
     {
         bool isReached = TryGetArrival(stop, out _);
         var legs = new Stack<int>();
-        for (Connection<TTime>? leg = _stops[stop]?.Parent; leg is not null; leg = leg.From.Parent)
+        for (Stop<TTime>? here = _timetable.Find(stop); here is { Parent: not Stop<TTime>.NoParent }; here = _timetable.Find(_timetable[here.Parent].From))
         {
-            legs.Push(leg.Id);
+            legs.Push(_timetable[here.Parent].Id);
         }
 
         ids = [.. legs];
