@@ -44,6 +44,18 @@ internal static class Arguments
         }
     }
 
+    public static void ThrowIfWrongDirection<TWeight>(Graph<TWeight> graph, bool mustBeDirected)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        if (graph.IsDirected != mustBeDirected)
+        {
+            throw new ArgumentException(
+                mustBeDirected ? "This structure needs a directed graph. For an undirected one use DecrementalConnectivity." : "This structure needs an undirected graph.",
+                nameof(graph));
+        }
+    }
+
     public static void ThrowIfBadEpsilon(double epsilon)
     {
         if (epsilon is not (> 0 and <= 1))

@@ -1,0 +1,115 @@
+using System.Numerics;
+using DynamicSssp.AllPairs;
+using DynamicSssp.EsTrees;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp;
+
+/// <summary>
+/// Distances between all pairs of an undirected graph within a factor (2 + ε)k − 1, under removals and weight increases, in
+/// about k · n^(1 + 1/k) memory: Chechik's clustering over exact ES-trees, without her emulator. Weights must be positive.
+/// </summary>
+/// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
+/// <remarks>
+/// <para>
+/// A query takes O(k) expected time, and keeps the stretch whatever the seed. A vertex is in O(k · n^(1/k)) clusters in
+/// expectation. With integer distances up to D, all updates together take Õ(m · n^(1/k) · D / ε) expected time for a fixed k,
+/// if they do not depend on the seed.
+/// </para>
+/// <para>One thread may update; between updates any number may query.</para>
+/// </remarks>
+public sealed class DecrementalDistanceOracle<TWeight> : IDecrementalGraph<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    /// <summary>Beyond log n more levels save nothing.</summary>
+    private const int MostLevels = 32;
+
+    private readonly GraphStore<TWeight> _graph;
+
+    // The share by which an answer is raised, so that sums rounded in another order cannot bring it below the truth.
+    private readonly TWeight _roundingShare;
+
+    /// <summary>Copies a graph and builds its clusters, in O(k · n^(1/k) · m log n) expected time.</summary>
+    /// <param name="graph">The graph to start from.</param>
+    /// <param name="k">The number of levels, from 1 to 32. More take less memory and give a larger stretch; 1 stores all pairs.</param>
+    /// <param name="epsilon">Above 0 and at most 1. The larger it is, the less often a vertex joins a cluster.</param>
+    /// <param name="seed">Selects the samples.</param>
+    /// <exception cref="ArgumentException">The graph is directed.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">A weight is zero, or k or ε is out of range.</exception>
+    public DecrementalDistanceOracle(Graph<TWeight> graph, int k, double epsilon, int seed)
+    {
+        Arguments.ThrowIfWrongDirection(graph, mustBeDirected: false);
+        ArgumentOutOfRangeException.ThrowIfLessThan(k, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(k, MostLevels);
+        Arguments.ThrowIfBadEpsilon(epsilon);
+        _graph = new GraphStore<TWeight>(graph, WeightRule.Positive);
+
+        // Lemma 3.5 gives 2(1 + ε′)(k − 1) + 1. With ε′ = ε / 2 that leaves ε of the stretch for rounding.
+        Stretch = ((2 + epsilon) * k) - 1;
+        Pivots = new Pivots<TWeight>(_graph, k, margin: epsilon / 2, seed);
+        Clusters = new Clusters<TWeight>(_graph, Pivots);
+        _roundingShare = TWeight.CreateSaturating(Math.Min(8.0 * graph.VertexCount * Precision<TWeight>.SumError, epsilon / (6 * k)));
+    }
+
+    /// <inheritdoc cref="IShortestPaths{TWeight}.CurrentGraph"/>
+    public IGraphView<TWeight> CurrentGraph => _graph;
+
+    /// <summary>The guarantee, (2 + ε)k − 1: true distance ≤ answer ≤ <see cref="Stretch"/> · true distance.</summary>
+    public double Stretch { get; }
+
+    /// <inheritdoc cref="IShortestPaths{TWeight}.EdgesScanned"/>
+    public long EdgesScanned => Pivots.ArcsScanned + Clusters.ArcsScanned;
+
+    internal Pivots<TWeight> Pivots { get; }
+
+    internal Clusters<TWeight> Clusters { get; }
+
+    /// <summary>Gets an estimate of the distance between two vertices, within <see cref="Stretch"/>.</summary>
+    /// <param name="source">One end of the path.</param>
+    /// <param name="target">The other end.</param>
+    /// <param name="distance">The estimate, or zero if there is no path.</param>
+    /// <returns><see langword="false"/> if there is no path.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">A vertex is unknown.</exception>
+    /// <exception cref="OverflowException">There is a path, but the estimate is too large for <typeparamref name="TWeight"/>.</exception>
+    public bool TryGetDistance(int source, int target, out TWeight distance)
+    {
+        Arguments.ThrowIfUnknownVertex(source, _graph.VertexCount);
+        Arguments.ThrowIfUnknownVertex(target, _graph.VertexCount);
+
+        // The source's own cluster gives the true distance. Otherwise the best level is no worse than the paper's first.
+        TWeight best = Through(0, source, target);
+        if (!Distances<TWeight>.IsReachable(best))
+        {
+            for (int level = 0; level < Pivots.Samples.Length; level++)
+            {
+                best = Distances<TWeight>.Min(best, Distances<TWeight>.Min(Through(level, source, target), Through(level, target, source)));
+            }
+
+            best = best < Distances<TWeight>.TooFar ? Distances<TWeight>.Extend(best, best * _roundingShare) : best;
+        }
+
+        return LabelQueries<TWeight>.TryRead(best, target, out distance);
+    }
+
+    /// <inheritdoc/>
+    public bool RemoveEdge(int source, int target) => Follow(_graph.RemoveEdge(source, target), source, target);
+
+    /// <inheritdoc/>
+    public void IncreaseWeight(int source, int target, TWeight weight) => Follow(_graph.IncreaseWeight(source, target, weight), source, target);
+
+    private bool Follow(EdgeChange change, int source, int target)
+    {
+        if (change != EdgeChange.None)
+        {
+            Clusters.Follow(change, source, target);
+        }
+
+        return change != EdgeChange.None;
+    }
+
+    /// <summary>The way from one vertex through its pivot to another, if the pivot's cluster holds that.</summary>
+    private TWeight Through(int level, int near, int far) =>
+        Pivots.Nearest(level, near) is ( >= 0 and var pivot, TWeight toPivot) && Clusters.BunchOf(far).TryGetValue(new(pivot, level), out Membership<TWeight> onwards)
+            ? Distances<TWeight>.Extend(toPivot, onwards.Distance)
+            : Distances<TWeight>.Unreachable;
+}

@@ -1,0 +1,16 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Components;
+
+internal static class NumberedEdges
+{
+    /// <summary>A copy of a graph in which each edge has its index in place of its weight; of parallel ones, that of the first.</summary>
+    public static GraphStore<int> Of<TWeight>(Graph<TWeight> graph)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        ImmutableArray<Edge<int>> edges = [.. graph.Edges.Select((edge, index) => new Edge<int>(edge.Source, edge.Target, index))];
+        return new GraphStore<int>(new Graph<int>(graph.VertexCount, edges, graph.IsDirected));
+    }
+}

@@ -1,0 +1,80 @@
+namespace DynamicSssp.Components;
+
+/// <summary>Tarjan's strongly connected components without recursion, for many small graphs on one set of vertices.</summary>
+internal sealed class Tarjan(int vertexCount, int mostEdges)
+{
+    // Edges are numbered from 1 and visits from 1, so that a cleared array means none.
+    private readonly (int Tail, int Head, int Next)[] _edges = new (int, int, int)[mostEdges + 1];
+    private readonly (int NextEdge, int Visit, int Low, int Root)[] _vertices = new (int, int, int, int)[vertexCount];
+    private readonly Stack<int> _path = [];
+    private readonly Stack<int> _open = [];
+    private int _edgeCount;
+    private int _visitCount;
+
+    public void Add(int tail, int head)
+    {
+        _edges[++_edgeCount] = (tail, head, _vertices[tail].NextEdge);
+        _vertices[tail].NextEdge = _edgeCount;
+    }
+
+    public void Run()
+    {
+        for (int edge = 1; edge <= _edgeCount; edge++)
+        {
+            if (_vertices[_edges[edge].Tail].Visit == 0)
+            {
+                Search(_edges[edge].Tail);
+            }
+        }
+    }
+
+    /// <summary>For the two ends of an edge.</summary>
+    public bool AreConnected(int one, int other) => _vertices[one].Root == _vertices[other].Root;
+
+    public void Clear()
+    {
+        for (; _edgeCount > 0; _edgeCount--)
+        {
+            _vertices[_edges[_edgeCount].Tail] = _vertices[_edges[_edgeCount].Head] = default;
+        }
+
+        _visitCount = 0;
+    }
+
+    private void Search(int start)
+    {
+        Enter(start);
+        while (_path.TryPeek(out int vertex))
+        {
+            ref var own = ref _vertices[vertex];
+            if (own.NextEdge == 0)
+            {
+                Leave(_path.Pop());
+            }
+            else if (_edges[own.NextEdge].Head is var head && _vertices[head].Visit == 0)
+            {
+                Enter(head);
+            }
+            else
+            {
+                own.Low = _vertices[head].Root == 0 ? Math.Min(own.Low, _vertices[head].Low) : own.Low;
+                own.NextEdge = _edges[own.NextEdge].Next;
+            }
+        }
+    }
+
+    private void Enter(int vertex)
+    {
+        _vertices[vertex].Visit = _vertices[vertex].Low = ++_visitCount;
+        _path.Push(vertex);
+        _open.Push(vertex);
+    }
+
+    private void Leave(int vertex)
+    {
+        while (_vertices[vertex].Low == _vertices[vertex].Visit && _vertices[vertex].Root == 0)
+        {
+            _vertices[_open.Pop()].Root = _vertices[vertex].Visit;
+        }
+    }
+}
