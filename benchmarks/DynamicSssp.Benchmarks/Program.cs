@@ -12,6 +12,10 @@ switch (args)
     case ["variants", string path]:
         VariantComparison.Run(path);
         break;
+    case ["pairs", string roadPath, string gridPath]:
+        PairsComparison.Run(roadPath, gridPath);
+        ComponentsComparison.Run(roadPath, gridPath);
+        break;
     case ["features", string roadFolder, string oraclePath]:
         new FeatureComparison(roadFolder).Run();
         OracleComparison.Run(oraclePath);

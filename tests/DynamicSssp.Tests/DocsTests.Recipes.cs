@@ -14,7 +14,7 @@ public sealed partial class DocsTests
         List<string> news = [];
         foreach (var (place, before, after) in depots.LastChanges)
         {
-            news.Add(depots.TryGetNearestSource(place, out string? depot)
+            news.Add(after is not null && depots.TryGetNearestSource(place, out string? depot)
                 ? $"{place}: {before} -> {after} minutes, from {depot}"
                 : $"{place} is cut off");
         }

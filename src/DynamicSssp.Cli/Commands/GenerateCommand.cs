@@ -28,7 +28,7 @@ internal static class GenerateCommand
         Argument<string> kind = new("KIND") { Description = string.Join('\n', Kinds.Select(kind => Invariant($"{kind.Name}: {kind.Summary} ({kind.DefaultSize})"))) };
         Option<string> output = new("--output") { Description = "Write NAME.gr and NAME.updates.txt; the kind if not given.", HelpName = "NAME" };
         Option<int?> size = new("--size") { Description = "How large; see KIND for its meaning and default.", HelpName = "N" };
-        Option<int?> count = new("--update-count") { Description = Invariant($"How many updates, for city, grid and random; up to {DefaultUpdates} if not given."), HelpName = "N" };
+        Option<int?> count = new("--update-count") { Description = Invariant($"How many updates, for city (an even number), grid and random; up to {DefaultUpdates} if not given."), HelpName = "N" };
         Option<int> seed = new("--seed") { Description = "The same seed gives the same files.", HelpName = "S", DefaultValueFactory = _ => 1 };
         Option<bool> reversed = new("--reversed") { Description = "Start from the last graph and undo the updates." };
         Option<bool> force = new("--force") { Description = "Overwrite files that exist." };
@@ -48,7 +48,8 @@ internal static class GenerateCommand
     private static (string Graph, string Updates) Paths(string name, bool mayOverwrite)
     {
         string[] paths = [$"{name}.gr", $"{name}.updates.txt"];
-        return !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(paths[0]))) ? throw new CommandException($"{paths[0]}: there is no such folder")
+        return Path.GetFileName(name).Length == 0 ? throw new CommandException($"--output needs the start of a file name, not '{name}'")
+            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(paths[0]))) ? throw new CommandException($"{paths[0]}: there is no such folder")
             : Array.Find(paths, Directory.Exists) is { } folder ? throw new CommandException($"{folder}: this is a folder, not a file")
             : !mayOverwrite && Array.Find(paths, File.Exists) is { } taken ? throw new CommandException($"{taken}: the file exists; add --force to overwrite it")
             : (paths[0], paths[1]);
@@ -66,7 +67,8 @@ internal static class GenerateCommand
 
         terminal.Files.Commit();
         terminal.Note($"wrote {workload.Graph.VertexCount} vertices, {workload.Graph.Edges.Length} edges and {workload.Updates.Length} updates");
-        terminal.Note($"try: dsssp compare {graphPath} --source {workload.Source + 1} --updates {updatePath}");
+        string quote = graphPath.Contains(' ', StringComparison.Ordinal) ? "\"" : "";
+        terminal.Note($"try: dsssp compare {quote}{graphPath}{quote} --source {workload.Source + 1} --updates {quote}{updatePath}{quote}");
     }
 
     private sealed record Kind(

@@ -18,7 +18,7 @@ internal static partial class FormatDetection
         }
 
         string[] notComments = [.. preview.Content.Where(line => line[0] is not ('c' or 'C')).Take(20)];
-        return first.StartsWith("%%MatrixMarket", StringComparison.OrdinalIgnoreCase) ? GraphFormat.MatrixMarket
+        return first is ['%', ..] && first.TrimStart('%').StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase) ? GraphFormat.MatrixMarket
             : notComments.Any(Problem().IsMatch) ? GraphFormat.Dimacs
             : ExtensionOf(reader.FileName) switch
             {

@@ -66,7 +66,7 @@ internal sealed class MatrixMarketReader(LineReader reader)
         string[] words = [];
         while (words.Length == 0 && reader.TryRead(out ReadOnlySpan<byte> line))
         {
-            words = Preview.Split(Encoding.UTF8.GetString(line).ToLowerInvariant(), separator: null);
+            words = Encoding.UTF8.GetString(line).ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         }
 
         return words switch

@@ -16,6 +16,9 @@ internal sealed class TableReader
     private readonly EdgeTable _edges;
     private readonly VertexNames _names = new();
 
+    // Whether no header, option or warning has accounted for a fourth field yet.
+    private bool _isFourthFieldOdd;
+
     // What the rows say of their direction, and the first that does.
     private (bool IsUndirected, long Line)? _direction;
 
@@ -23,9 +26,10 @@ internal sealed class TableReader
     {
         (_reader, _separator) = (reader, separator);
         _comments = new Comments(preview, reader);
-        _header = Header.Find(preview, separator, Columns.GivenNames(reader.Options));
+        _header = Header.Find(preview, separator, reader);
         _columns = new Columns(_header, reader);
         _edges = new EdgeTable(reader, usualSeparator: separator == ';' ? ',' : '.');
+        _isFourthFieldOdd = _header.Names.Length == 0 && _columns.IsWeightByPlace && !_comments.IsKonect;
     }
 
     /// <param name="vertexPath">A Graphalytics .v file, which lists all vertices, also those without edges.</param>
@@ -70,13 +74,20 @@ internal sealed class TableReader
 
     private void ReadRow(Rows row, bool areAllNamed)
     {
-        // An edge list may have more on some lines, such as a time. In CSV that is a separator in a name or a number.
-        for (int i = _columns.Width; i < row.Count && (_separator is not null || (_columns.Weight < 0 && !_reader.Options.IgnoreWeights)); i++)
+        // A bare edge list may have more on some lines, such as a time. Elsewhere that is a separator in a name or a number.
+        bool mayBeLonger = _separator is null && _header.Names.Length == 0 && (_columns.Weight >= 0 || _reader.Options.IgnoreWeights);
+        for (int i = _columns.Width; i < row.Count && !mayBeLonger; i++)
         {
             if (!row[i].IsEmpty)
             {
                 throw _reader.Error($"the row has {row.Count} fields, but the first has {_columns.Width}; quote a name or number that holds a separator");
             }
+        }
+
+        if (_isFourthFieldOdd && !row[3].IsEmpty)
+        {
+            _isFourthFieldOdd = false;
+            _reader.Warn($"the fields after the third are not used; check that no name or number holds a separator", _reader.LineNumber);
         }
 
         ReadDirection(row[_columns.Direction]);
@@ -92,7 +103,7 @@ internal sealed class TableReader
         && Enumerable.Range(0, row.Count).All(i => i == _columns.Source || i == _columns.Direction || row[i].IsEmpty);
 
     private int Vertex(ReadOnlySpan<byte> name, string end, bool areAllNamed) =>
-        name.IsEmpty ? throw _reader.Error($"the {end} is missing; a row needs a source and a target")
+        name.IsEmpty ? throw _reader.Error($"the {end} is missing; a row needs a source and a target, with {(_separator is char separator ? Separators.NameOf(separator) : "spaces")} between fields")
         : areAllNamed ? _names.Get(name, _reader)
         : _names.GetOrAdd(name, _reader);
 

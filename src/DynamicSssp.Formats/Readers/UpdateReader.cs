@@ -16,13 +16,15 @@ internal sealed partial class UpdateReader
         Preview preview = reader.Peek();
         char? separator = SeparatorOf(preview);
         Edges = new EdgeTable(reader, usualSeparator: separator == ';' ? ',' : '.');
-        using Rows row = Rows.Of(reader, separator, HeaderLine(preview, separator));
+        using Rows row = Rows.Of(reader, separator, HeaderLine(preview, separator, reader));
         while (row.MoveNext())
         {
             GraphUpdateKind kind = ParseKind(row[0]);
-            int width = kind == GraphUpdateKind.RemoveEdge ? 3 : 4;
+
+            // In a table, a removal may fill the column of the weights too.
+            int width = kind == GraphUpdateKind.RemoveEdge && !(separator is not null && Preview.IsNumber(Encoding.UTF8.GetString(row[3]))) ? 3 : 4;
             (int source, int target) = (names.Get(Field(row, 1, "the source"), reader), names.Get(Field(row, 2, "the target"), reader));
-            Edges.Add(source, target, width == 3 ? 0 : Edges.ParseWeight(Field(row, 3, "the weight")));
+            Edges.Add(source, target, kind == GraphUpdateKind.RemoveEdge ? 0 : Edges.ParseWeight(reader.Options.IgnoreWeights ? [] : Field(row, 3, "the weight")));
             Kinds.Add((kind, reader.LineNumber));
             for (int i = width; i < row.Count && row[i] is not [(byte)'#', ..]; i++)
             {
@@ -44,16 +46,30 @@ internal sealed partial class UpdateReader
     private static char? SeparatorOf(Preview preview)
     {
         Match[] updates = [.. preview.Lines.Select(line => Update().Match(line)).Where(match => match.Success)];
-        bool IsTabbed(Match update) => !update.Value.Contains('#', StringComparison.Ordinal) && Preview.Split(update.Value, '\t') is { Length: 3 or 4 } fields
+        bool IsTabbed(Match update) => !update.Value.Contains(" #", StringComparison.Ordinal) && Preview.Split(update.Value.Split("\t#")[0], '\t') is { Length: 3 or 4 } fields
             && fields[0].All(char.IsLetter) && !fields.Contains("") && (fields.Length == 4 || fields[0].Equals("remove", StringComparison.OrdinalIgnoreCase));
         return updates is [] ? Separators.Find(preview, isCsv: false) : updates[0].Groups["separator"].Value is [char separator] ? separator : updates.All(IsTabbed) ? '\t' : null;
     }
 
     /// <summary>Only a line that names the columns is skipped, with the title above it. Any other might be a mistyped update.</summary>
-    private static int HeaderLine(Preview preview, char? separator) => 1 + Array.FindLastIndex(
-        [.. preview.Lines.TakeWhile(line => !Update().IsMatch(line))],
-        line => !Preview.IsComment(line) && Preview.Split(line, separator) is [_, string source, string target, ..] fields
-            && Header.HasUsualNames([source, target]) && !fields.Any(Preview.IsNumber));
+    private static int HeaderLine(Preview preview, char? separator, LineReader reader)
+    {
+        foreach ((int index, string line) in preview.Lines.TakeWhile(line => !Update().IsMatch(line)).Index().Where(line => !Preview.IsComment(line.Item)))
+        {
+            string[] fields = Preview.Split(line, separator);
+            if (ColumnNames.Ends(fields) is { } ends && fields.Length is 3 or 4 && !fields.Any(Preview.IsNumber))
+            {
+                return ends == (1, 2) ? index + 1 : throw reader.Error($"the columns of updates must be in the order action, source, target, weight", index + 1);
+            }
+
+            if (fields.Count(field => field.Length > 0) is 3 or 4)
+            {
+                break;
+            }
+        }
+
+        return 0;
+    }
 
     private ReadOnlySpan<byte> Field(Rows row, int index, string what) => row[index].IsEmpty ? throw _reader.Error($"the line ends before {what}") : row[index];
 

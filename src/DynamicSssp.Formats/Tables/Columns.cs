@@ -14,13 +14,14 @@ internal sealed class Columns
         (_header, _reader) = (header, reader);
         GraphReadOptions options = reader.Options;
         Width = header.Names.Length > 0 ? header.Names.Length : header.Sample.FirstOrDefault()?.Length ?? 0;
-        bool isNamed = Header.HasUsualNames(header.Names);
-        Source = Given(options.SourceColumn) ?? (isNamed ? Usual(Header.SourceNames) : null) ?? 0;
-        Target = Given(options.TargetColumn) ?? (isNamed ? Usual(Header.TargetNames) : null) ?? 1;
-        int? named = options.IgnoreWeights ? -1 : Given(options.WeightColumn) ?? Usual(Header.WeightNames);
-        Weight = named ?? WeightByPlace(isNamed);
-        IsWeightByPlace = named is null && Weight >= 0;
         Direction = Array.FindIndex(header.Names, name => name.Equals("type", StringComparison.OrdinalIgnoreCase));
+        int[] places = [.. Enumerable.Range(0, Math.Max(Width, 3)).Where(column => Width < 3 || !ColumnNames.IsCounter(header.Names.ElementAtOrDefault(column) ?? "?", column))];
+        (int Source, int Target)? ends = ColumnNames.Ends(header.Names);
+        Source = Given(options.SourceColumn) ?? ends?.Source ?? (places is [int first, _, ..] ? first : 0);
+        Target = Given(options.TargetColumn) ?? ends?.Target ?? (places is [_, int second, ..] ? second : 1);
+        int? named = options.IgnoreWeights ? -1 : Given(options.WeightColumn) ?? WeightByName();
+        Weight = named ?? WeightByPlace(places, areEndsNamed: ends is not null);
+        IsWeightByPlace = named is null && Weight >= 0;
         if (Source == Target || Weight == Source || Weight == Target)
         {
             throw reader.Error($"{Describe(Source == Target ? Source : Weight)} cannot serve twice; give the source, target and weight columns", header.SkippedLines);
@@ -52,37 +53,40 @@ internal sealed class Columns
     public override string ToString() =>
         $"source {Describe(Source)}, target {Describe(Target)}, {(Weight < 0 ? "no weights" : $"weight {Describe(Weight)}")}";
 
-    /// <summary>The first of the first three columns that is left, if it can hold weights.</summary>
-    private int WeightByPlace(bool isNamed)
+    /// <summary>Of the first three places, the one that the ends leave, if it can hold weights.</summary>
+    private int WeightByPlace(int[] places, bool areEndsNamed)
     {
         string[] Values(int column) => [.. _header.Sample.Select(row => row.ElementAtOrDefault(column) ?? "").Where(text => text.Length > 0)];
-        bool IsCounter(int column) => column < _header.Names.Length && _header.Names[column].ToUpperInvariant() is "" or "ID" or "INDEX" or "NO" or "ROW" or "KEY";
-        int[] others = [.. Enumerable.Range(0, Math.Max(Width, 3)).Where(column => column != Source && column != Target && !IsCounter(column))];
 
         // Beside named ends, a column of text is a label. Without names it is a fault, to be shown on its line.
-        if (others is [int left, ..] && Math.Max(Math.Max(Source, Target), left) == 2 && Values(left) is [_, ..] values && (!isNamed || values.Any(Preview.IsNumber)))
+        int weight = places.Take(3).Except([Source, Target]).ToArray() is [int left] && Values(left) is [_, ..] values && (!areEndsNamed || values.Any(Preview.IsNumber)) ? left : -1;
+        int[] others = [.. places.Except([Source, Target, Direction, weight]).Where(column => column < _header.Names.Length)];
+        int numeric = others.FirstOrDefault(column => Values(column).Any(Preview.IsNumber), -1);
+        if (weight < 0 && others.Length > 0)
         {
-            return left;
+            _reader.Warn($"{Describe(numeric >= 0 ? numeric : others[0])} is not used, and every edge weighs 1 unless you give the columns", _header.SkippedLines);
+        }
+        else if (numeric >= 0)
+        {
+            WarnOfRivals(weight, numeric);
         }
 
-        if (Array.FindIndex(others, column => Values(column).Any(Preview.IsNumber)) is var unused and >= 0)
-        {
-            _reader.Warn($"{Describe(others[unused])} holds numbers, but every edge weighs 1 unless you give the columns", Math.Max(_header.SkippedLines, 1));
-        }
-
-        return -1;
+        return weight;
     }
 
-    private int? Usual(string[] names)
+    private int? WeightByName()
     {
-        int[] columns = Header.ColumnsNamed(_header.Names, names);
+        int[] columns = ColumnNames.WeightsIn(_header.Names);
         if (columns is [int best, int other, ..])
         {
-            _reader.Warn($"both {Describe(best)} and {Describe(other)} could be the {names[0]}; the first is used unless you give the columns", _header.SkippedLines);
+            WarnOfRivals(best, other);
         }
 
         return columns.Length > 0 ? columns[0] : null;
     }
+
+    private void WarnOfRivals(int chosen, int other) =>
+        _reader.Warn($"both {Describe(chosen)} and {Describe(other)} could be the weight; the first is used unless you give the columns", _header.SkippedLines);
 
     private int? Given(string? column)
     {

@@ -20,6 +20,7 @@ internal sealed partial class Comments
             throw reader.Error($"this KONECT graph is bipartite, so one number names two vertices; give the two sides different names and drop this line");
         }
 
+        IsKonect = konect.Length > 0;
         IsUndirected = konect == "sym" || lines.Any(SnapUndirected().IsMatch);
         foreach ((int index, string line) in lines.Index())
         {
@@ -29,6 +30,9 @@ internal sealed partial class Comments
             }
         }
     }
+
+    /// <summary>Whether the file is from KONECT, where a fourth column is a time.</summary>
+    public bool IsKonect { get; }
 
     public bool IsUndirected { get; }
 

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Formats.Tables;
@@ -7,45 +6,46 @@ namespace DynamicSssp.Formats.Tables;
 /// <param name="SkippedLines">The lines before the first row: titles, comments and the header.</param>
 /// <param name="Names">The names of the columns; none if there is no header.</param>
 /// <param name="Sample">The first rows.</param>
-internal sealed partial record Header(int SkippedLines, string[] Names, string[][] Sample)
+internal sealed record Header(int SkippedLines, string[] Names, string[][] Sample)
 {
-    public static readonly string[] SourceNames = ["source", "from", "origin"];
-    public static readonly string[] TargetNames = ["target", "to", "destination"];
-    public static readonly string[] WeightNames = ["weight", "cost", "length", "distance"];
-
     private const int MostRows = 200;
 
     /// <summary>Finds the header by the names in it, or else as the last line of text above the numbers.</summary>
-    public static Header Find(Preview preview, char? separator, string[] givenNames)
+    public static Header Find(Preview preview, char? separator, LineReader reader)
     {
         Line[] lines = [.. preview.Lines
             .Select((text, index) => new Line(index + 1, Preview.Split(text, separator), Preview.IsComment(text, separator)))
             .Where(line => line.Filled > 0)];
         Line[] rows = [.. lines.Where(line => !line.IsComment).Take(MostRows)];
-        Line? last = FindByNames(separator is null ? rows : lines.Take(MostRows), rows, givenNames) ?? FindAboveNumbers(rows, separator);
+        IEnumerable<Line> candidates = separator is null ? rows : lines.TakeWhile(line => line.IsComment).Concat(rows);
+        Line? last = FindByNames(candidates, rows, Columns.GivenNames(reader.Options)) ?? FindAboveNumbers(rows, separator);
         int skipped = last?.Number ?? 0;
+        if (last is { Filled: > 1 } && Array.Find(rows, row => row.Number < skipped && row.Filled == last.Filled) is { } title)
+        {
+            reader.Warn($"this line is skipped as a title, though it is as wide as a row", title.Number);
+        }
+
+        if (last is null && separator is not null && rows is [{ Fields: ["0", "1", "2", ..] } numbers, _, ..])
+        {
+            reader.Warn($"this line is read as an edge; remove it if it only numbers the columns", numbers.Number);
+        }
+
         return new Header(skipped, last is { Filled: > 1 } ? last.Names : [], [.. rows.Where(row => row.Number > skipped).Select(row => row.Fields)]);
     }
 
-    /// <summary>The columns that have one of some names, the best first. A name may go on, as in "source_id" or "Length (km)".</summary>
-    public static int[] ColumnsNamed(string[] names, string[] wanted)
-    {
-        int[] Matches(Func<string, string> part) =>
-            [.. wanted.SelectMany(word => Enumerable.Range(0, names.Length).Where(i => part(names[i]).Equals(word, StringComparison.OrdinalIgnoreCase)))];
-        return Matches(name => name) is [_, ..] exact ? exact : Matches(name => FirstWord().Match(name).Value);
-    }
-
-    public static bool HasUsualNames(string[] fields) =>
-        ColumnsNamed(fields, SourceNames).Length > 0 && ColumnsNamed(fields, TargetNames).Length > 0 && !fields.Any(Preview.IsNumber);
-
-    // Vertices can be called "source" and "target" too, so nothing above the header may look like a row.
+    // Vertices can be called "source" and "target" too. Then they, or the names above them, come again in later rows.
     private static Line? FindByNames(IEnumerable<Line> candidates, Line[] rows, string[] givenNames)
     {
         int width = rows.CountBy(row => row.Fields.Length).DefaultIfEmpty().MaxBy(count => (count.Value, count.Key)).Key;
-        Line? header = candidates
-            .Where(line => givenNames.Length > 0 ? givenNames.Intersect(line.Names, StringComparer.OrdinalIgnoreCase).Any() : HasUsualNames(line.Names))
-            .FirstOrDefault(line => line.Fields.Length == width || (line.Fields.Length > width && line.Names.Intersect(WeightNames, StringComparer.OrdinalIgnoreCase).Any()));
-        return rows.Any(row => row.Number < header?.Number && row.Filled >= header.Filled && (width == 2 || row.IsNumeric)) ? null : header;
+        Line? header = candidates.FirstOrDefault(line => line.Fields.Length >= width - 1
+            && (givenNames.Intersect(line.Names, StringComparer.OrdinalIgnoreCase).Any() || ColumnNames.Ends(line.Names) is not null)
+            && (line.Fields.Length <= width || ColumnNames.WeightsIn(line.Names).Length > 0));
+        Line[] above = Array.FindAll(rows, row => row.Number < header?.Number && row.Filled >= header.Filled);
+        Line[] below = Array.FindAll(rows, row => row.Number > header?.Number);
+        bool isRow = header is not null
+            && (above.Length > 2 || above.Any(row => row.SharesAnEndWith(below)) || (below.Length == 0 && (above.Length > 0 || header.IsNumeric))
+                || (header.IsNumeric && (header.Filled <= 3 || header.SharesAnEndWith(below))));
+        return isRow ? null : header;
     }
 
     /// <summary>The last line to skip: a header, or without one the last title of one field.</summary>
@@ -54,16 +54,17 @@ internal sealed partial record Header(int SkippedLines, string[] Names, string[]
         int titles = rows.TakeWhile(row => separator is not null && row.Filled == 1).Count();
         int first = Array.FindIndex(rows, row => row.IsNumeric);
 
-        // Several full lines of text are rows, whose faults must not pass for a header. So is one that shares a name with later rows.
+        // A row with a faulty weight must not pass for a header, nor one of several full lines of text.
         bool isHeader = first > titles
-            && rows[titles..(first - 1)].All(row => row == rows[0] || row.Filled != rows[first].Filled)
+            && rows[titles..(first - 1)].All(row => (row == rows[0] && separator is null && row.Filled > 2) || row.Filled != rows[first].Filled)
             && rows[first - 1].Filled >= Math.Min(rows[first].Filled, 3)
-            && !rows[first - 1].Fields.Take(2).Intersect(rows[first..].SelectMany(row => row.Fields.Take(2))).Any(name => name.Length > 0);
+            && !(rows[first - 1].Fields.ElementAtOrDefault(2) is { } third && IsFaultyNumber(third))
+            && !rows[first - 1].SharesAnEndWith(rows[first..]);
         return isHeader ? rows[first - 1] : titles > 0 && titles < rows.Length ? rows[titles - 1] : null;
     }
 
-    [GeneratedRegex(@"^(\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll}))")]
-    private static partial Regex FirstWord();
+    private static bool IsFaultyNumber(string text) =>
+        text is [] or [(>= '0' and <= '9') or '$' or '€' or '£' or '-' or '?' or '#', ..] || text.ToUpperInvariant() is "N/A" or "NA" or "NULL" or "NONE";
 
     private sealed record Line(int Number, string[] Fields, bool IsComment)
     {
@@ -71,7 +72,9 @@ internal sealed partial record Header(int SkippedLines, string[] Names, string[]
 
         public string[] Names => Array.ConvertAll(Fields, name => name.TrimStart('#', '%', ' '));
 
-        /// <summary>Whether it has numbers for both ends, or for the weight.</summary>
-        public bool IsNumeric => (Fields.Length > 1 && Fields.Take(2).All(Preview.IsNumber)) || (Fields.Length > 2 && Preview.IsNumber(Fields[2]));
+        /// <summary>Whether it has numbers for both ends, or one after them.</summary>
+        public bool IsNumeric => (Fields.Length > 1 && Fields.Take(2).All(Preview.IsNumber)) || Fields.Skip(2).Any(Preview.IsNumber);
+
+        public bool SharesAnEndWith(Line[] rows) => Fields.Take(2).Intersect(rows.SelectMany(row => row.Fields.Take(2))).Any(name => name.Length > 0);
     }
 }

@@ -69,7 +69,7 @@ internal abstract class Rows : IDisposable
             }
 
             var fields = new Fields(line, reader);
-            for (bool isComment = fields.Peek() == '%'; !isComment && !fields.IsAtEnd;)
+            while (!fields.IsAtEnd && fields.Peek() != '%')
             {
                 ReadOnlySpan<byte> field = fields.Next("a field");
                 field.CopyTo(AddField(field.Length));

@@ -29,7 +29,16 @@ internal static partial class Separators
         (char Separator, int Lines, int Fields)[] scores = [.. Candidates.Select(separator =>
             lines.Select(line => Preview.Split(line, separator).Length).Where(count => count > 1).CountBy(count => count)
                 .Select(count => (separator, count.Value, count.Key)).DefaultIfEmpty((separator, 0, 0)).Max())];
-        (char best, int agreeing, _) = scores.MaxBy(score => (score.Lines, Math.Min(score.Fields, 3)));
+        bool GivesAWeight(char separator) => lines.Length > 0 && Preview.Split(lines[^1], separator) is [_, _, string third, ..] && Preview.IsNumber(third);
+        (char best, int agreeing, _) = scores.MaxBy(score => (score.Lines, Math.Min(score.Fields, 3), GivesAWeight(score.Separator)));
+
+        // Tabs that line fields up, or stand among spaces, are spaces too.
+        if (!isCsv && best == '\t' && lines.Select(line => Preview.Split(line, null).Length).Distinct().ToArray() is [int width]
+            && lines.Any(line => Preview.Split(line, '\t').Count(text => text.Length > 0) == width))
+        {
+            return null;
+        }
+
         int spaced = lines.Count(Spaced().IsMatch);
         return agreeing > 0 && (isCsv || (2 * agreeing >= lines.Length && (best != ',' || agreeing > spaced))) ? best : null;
     }

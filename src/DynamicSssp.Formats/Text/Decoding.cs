@@ -18,6 +18,7 @@ internal static class Decoding
         Encoding encoding = stream.Head switch
         {
             [0xFF, 0xFE, 0, 0] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
             [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, 0, not 0] => Encoding.BigEndianUnicode,
             _ => Encoding.UTF8,

@@ -85,7 +85,8 @@ internal sealed class LineReader(Stream input, string fileName, GraphReadOptions
 
         if (Utf8.IsValid(line))
         {
-            return line;
+            // Files that were joined have a byte-order mark where each began.
+            return line.StartsWith(Encoding.UTF8.Preamble) ? line[Encoding.UTF8.Preamble.Length..] : line;
         }
 
         if (!_hasLegacyText)

@@ -54,7 +54,7 @@ internal sealed partial record Preview(string[] Lines, bool IsWhole)
             isQuoted ^= i < line.Length && line[i] == '"';
         }
 
-        return separator is null ? [.. fields.Where(field => field.Length > 0).TakeWhile(field => field[0] != '#')] : [.. fields];
+        return separator is null ? [.. fields.Where(field => field.Length > 0).TakeWhile(field => field[0] is not ('#' or '%'))] : [.. fields];
     }
 
     [GeneratedRegex(@"^[-+−]?([.,]?[0-9][0-9.,]*(e[-+]?[0-9]+)?|inf|infinity|nan)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using DynamicSssp.Exact;
 using DynamicSssp.Storage;
 
@@ -8,18 +9,19 @@ namespace DynamicSssp.AllPairs;
 internal sealed class Forest<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    /// <summary>A repair moves about √n vertices. Below so many in all, waking another thread costs more than it saves.</summary>
-    private const int FewestToShare = 2000;
+    /// <summary>An update moves about √n vertices in a tree. Below so many in all trees, waking another thread costs more than it saves.</summary>
+    private const int FewestToShare = 6000;
 
-    private const int TreesPerTurn = 8;
+    private const int TreesPerTurn = 16;
 
     private readonly GraphStore<TWeight> _graph;
     private readonly List<PathTree<TWeight>> _trees;
     private readonly TreeRepair<TWeight, EdgeSums<TWeight>>?[] _repairs;
-
-    // The trees that the present update affects, and the way in which they use its edge.
-    private readonly List<(Label<TWeight>[] Labels, int Tail, int Head)> _affected = [];
     private long _arcsScanned;
+
+    // The update in hand, and the first tree that no thread has taken for it.
+    private (bool IsBetter, int Source, int Target, TWeight Weight) _update;
+    private int _nextTree;
 
     public Forest(GraphStore<TWeight> graph, int[] sources, int threadCount)
     {
@@ -52,73 +54,57 @@ internal sealed class Forest<TWeight>
 
     public EdgeChange Follow(EdgeChange change, int source, int target, TWeight weight)
     {
-        if (change == EdgeChange.None)
+        if (change != EdgeChange.None)
         {
-            return change;
-        }
-
-        bool isBetter = change is EdgeChange.Added or EdgeChange.Lowered;
-        FindAffected(isBetter, source, target, weight);
-        if (_repairs.Length == 1 || _affected.Count * Math.Sqrt(_graph.VertexCount) < FewestToShare)
-        {
-            int next = 0;
-            Work(0, ref next, isBetter, weight);
-        }
-        else
-        {
-            WorkTogether(isBetter, weight);
+            (_update, _nextTree) = ((change is EdgeChange.Added or EdgeChange.Lowered, source, target, weight), 0);
+            _arcsScanned += _trees.Count;
+            if (_repairs.Length > 1 && _trees.Count > TreesPerTurn && _trees.Count * Math.Sqrt(_graph.VertexCount) >= FewestToShare)
+            {
+                Parallel.For(0, _repairs.Length, Work);
+            }
+            else
+            {
+                Work(thread: 0);
+            }
         }
 
         return change;
     }
 
-    private void FindAffected(bool isBetter, int source, int target, TWeight weight)
-    {
-        bool Matters(Label<TWeight>[] labels, int tail, int head) => !isBetter
-            ? labels[head].Parent == tail
-            : Distances<TWeight>.IsReachable(labels[tail].Distance)
-                && Distances<TWeight>.Improves(Distances<TWeight>.Extend(labels[tail].Distance, weight), labels[head].Distance);
-
-        _affected.Clear();
-        _arcsScanned += _trees.Count;
-        foreach (PathTree<TWeight> tree in _trees)
-        {
-            if (Matters(tree.Labels, source, target))
-            {
-                _affected.Add((tree.Labels, source, target));
-            }
-            else if (!_graph.IsDirected && Matters(tree.Labels, target, source))
-            {
-                _affected.Add((tree.Labels, target, source));
-            }
-        }
-    }
-
-    private void WorkTogether(bool isBetter, TWeight weight)
-    {
-        int next = 0;
-        Parallel.For(0, _repairs.Length, thread => Work(thread, ref next, isBetter, weight));
-    }
-
-    private void Work(int thread, ref int next, bool isBetter, TWeight weight)
+    private void Work(int thread)
     {
         // Made on its own thread, so that two do not write to one cache line.
         TreeRepair<TWeight, EdgeSums<TWeight>> repair = _repairs[thread] ??= new(_graph.Out, _graph.In, cost: default);
         repair.Reserve(_graph.VertexCount);
-        for (int first; (first = Interlocked.Add(ref next, TreesPerTurn) - TreesPerTurn) < _affected.Count;)
+        (bool isBetter, int source, int target, TWeight weight) = _update;
+        for (int first; (first = Interlocked.Add(ref _nextTree, TreesPerTurn) - TreesPerTurn) < _trees.Count;)
         {
-            for (int i = first; i < Math.Min(first + TreesPerTurn, _affected.Count); i++)
+            foreach (PathTree<TWeight> tree in CollectionsMarshal.AsSpan(_trees)[first..Math.Min(first + TreesPerTurn, _trees.Count)])
             {
-                (Label<TWeight>[] labels, int tail, int head) = _affected[i];
-                if (isBetter)
+                if (!TryRepair(tree.Labels, source, target) && !_graph.IsDirected)
                 {
-                    repair.Shortened(labels, tail, head, weight, default(Unwatched<TWeight>));
-                }
-                else
-                {
-                    repair.Lengthened(labels, tail, head, default(Unwatched<TWeight>));
+                    TryRepair(tree.Labels, target, source);
                 }
             }
+        }
+
+        // False, in constant time, if the arc cannot affect the tree.
+        bool TryRepair(Label<TWeight>[] labels, int tail, int head)
+        {
+            if (!isBetter && labels[head].Parent == tail)
+            {
+                repair.Lengthened(labels, tail, head, default(Unwatched<TWeight>));
+                return true;
+            }
+
+            TWeight atTail = labels[tail].Distance;
+            if (isBetter && Distances<TWeight>.IsReachable(atTail) && Distances<TWeight>.Improves(Distances<TWeight>.Extend(atTail, weight), labels[head].Distance))
+            {
+                repair.Shortened(labels, tail, head, weight, default(Unwatched<TWeight>));
+                return true;
+            }
+
+            return false;
         }
     }
 }

@@ -18,7 +18,7 @@ public sealed partial class DynamicShortestPaths<TWeight>
 
     /// <summary>Applies updates in order, all or none, and then repairs the paths once.</summary>
     /// <param name="updates">The changes. Each sees the graph as the ones before it left it.</param>
-    /// <remarks>Changes that cancel cost no repair. If the repair would cost more than Dijkstra's algorithm, that runs in its place.</remarks>
+    /// <remarks>Changes that cancel cost no repair. If very much changes, Dijkstra's algorithm runs in place of the repair.</remarks>
     /// <exception cref="ArgumentException">An update is refused, as its single form would be. The message gives its index.</exception>
     /// <exception cref="InvalidOperationException">A what-if is open.</exception>
     public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates) => Apply(updates, _graph.VertexCount);

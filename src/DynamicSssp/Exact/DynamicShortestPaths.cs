@@ -100,8 +100,8 @@ public sealed partial class DynamicShortestPaths<TWeight> : IDynamicShortestPath
     /// <summary>Freezes the distances and paths, for other threads to read while updates go on.</summary>
     /// <returns>The snapshot.</returns>
     /// <remarks>
-    /// The first one copies every label. Each later one shares with the one before all runs of 64 vertices that have not
-    /// changed, and costs O(n / 4096) besides. Like any query it must not run during an update.
+    /// The first one copies every label. Each later one shares with the one before all runs of 64 vertices that no update
+    /// has changed, and costs O(n / 4096) besides. Like any query it must not run during an update.
     /// </remarks>
     public ShortestPathSnapshot<TWeight> Snapshot() => new(_followers.TakeSnapshot(), _graph.VertexCount, _tree.IsReversed);
 

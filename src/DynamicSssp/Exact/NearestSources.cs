@@ -8,18 +8,21 @@ namespace DynamicSssp.Exact;
 internal sealed class NearestSources<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
+    private const int Unknown = -1;
+    private const int Erased = -2;
+
     private readonly Adjacency<TWeight> _arcsOut;
-    private readonly List<(TWeight Distance, int Vertex)> _wrong = [];
+    private readonly List<int> _wrong = [];
     private readonly Stack<int> _below = [];
     private int[] _sources = [];
 
     public NearestSources(SourceTree<TWeight> tree)
     {
         _arcsOut = tree.ArcsOut;
-        Arrays.Reserve(ref _sources, tree.Paths.Labels.Length, fill: -1);
+        Arrays.Reserve(ref _sources, tree.Paths.Labels.Length, fill: Unknown);
         foreach (int source in tree.Sources)
         {
-            Spread(tree.Paths.Labels, source);
+            Spread(tree.Paths.Labels, source, source);
         }
     }
 
@@ -29,23 +32,24 @@ internal sealed class NearestSources<TWeight>
 
     public void Follow(ReadOnlySpan<JournalEntry<TWeight>> written, Label<TWeight>[] labels)
     {
-        Arrays.Reserve(ref _sources, labels.Length, fill: -1);
+        Arrays.Reserve(ref _sources, labels.Length, fill: Unknown);
         foreach ((int vertex, _) in written)
         {
             if (Distances<TWeight>.IsReachable(labels[vertex].Distance) && _sources[vertex] != Inherited(labels, vertex))
             {
-                _wrong.Add((labels[vertex].Distance, vertex));
+                _wrong.Add(vertex);
             }
         }
 
-        // From the top down, so that a vertex is not handed one source after another.
-        _wrong.Sort();
-        foreach ((_, int vertex) in _wrong)
+        // Erase all below them first, so that only the topmost ones spread, and no vertex is handed one source after another.
+        foreach (int vertex in _wrong)
         {
-            if (_sources[vertex] != Inherited(labels, vertex))
-            {
-                Spread(labels, vertex);
-            }
+            Spread(labels, vertex, Erased);
+        }
+
+        foreach (int vertex in _wrong)
+        {
+            Spread(labels, vertex, Inherited(labels, vertex));
         }
 
         _wrong.Clear();
@@ -54,9 +58,13 @@ internal sealed class NearestSources<TWeight>
     private int Inherited(Label<TWeight>[] labels, int vertex) =>
         labels[vertex].Parent is var parent and not Label<TWeight>.NoParent ? _sources[parent] : vertex;
 
-    private void Spread(Label<TWeight>[] labels, int vertex)
+    private void Spread(Label<TWeight>[] labels, int vertex, int source)
     {
-        int source = Inherited(labels, vertex);
+        if (_sources[vertex] == source)
+        {
+            return;
+        }
+
         do
         {
             _sources[vertex] = source;

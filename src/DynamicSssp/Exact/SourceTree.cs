@@ -70,9 +70,9 @@ internal sealed class SourceTree<TWeight>
     {
         // A repair costs less than a recomputation unless it starts from many places, moves most of the tree, or has
         // improvements that keep overtaking each other. The larger the batch, the likelier that is, and the sooner it gives up.
-        int mostChanges = 16 + (_graph.VertexCount / 32);
         int mostMoved = 16 + (_graph.VertexCount / 4 * 3);
         long size = _graph.VertexCount + ((long)_graph.EdgeCount * (_graph.IsDirected ? 1 : 2));
+        long mostChanges = 16 + (size / 128);
         long mostArcs = Math.Max(size / 8, (2 * size) - (256L * edits.Length));
         for (int i = 0; i < edits.Length && _repair.PendingCount <= mostChanges; i++)
         {

@@ -71,6 +71,7 @@ public sealed partial class CommandTests : IDisposable
         AssertFails(Dsssp("generate", "grid", "--output", name, "--force", "--size", "0"), "--size must be from 2");
         AssertFails(Dsssp("generate", "city", "--output", name, "--force", "--size", "2", "--update-count", "99"), "too few streets");
         AssertFails(Dsssp("generate", "funnel", "--output", name, "--force", "--update-count", "9"), "does not apply");
+        AssertFails(Dsssp("generate", "grid", "--output", _files.Folder + "/"), "start of a file name");
         AssertFails(Dsssp("generate", "town"), "choose from city");
         AssertFails(Dsssp("generate", "grid", "--output", Path.Combine(name, "x")), "no such folder");
         Assert.Equal((mine, "mine"), (Assert.Single(Directory.GetFiles(_files.Folder)), File.ReadAllText(mine)));

@@ -47,6 +47,25 @@ public sealed class FeatureTests
     }
 
     [Fact]
+    public void Batch_OfManyCheapChangesInADenseGraph_IsNotRecomputed()
+    {
+        IEnumerable<Edge<int>> clique = Enumerable.Range(0, 200 * 200).Select(pair => new Edge<int>(pair / 200, pair % 200, 1));
+        var paths = new DynamicShortestPaths<int>(Graph.Directed(300, clique.Concat(Enumerable.Range(200, 100).Select(leaf => new Edge<int>(0, leaf, 9)))), 0);
+        Assert.InRange(Work(paths, _ => paths.Apply([.. Enumerable.Range(200, 100).Select(leaf => GraphUpdate.SetWeight(0, leaf, 1))])), 100, 400);
+    }
+
+    // All distances tie, and the vertices are numbered from the bottom of the path up.
+    [Fact]
+    public void NearestSources_AlongAPathOfZeros_ChangeInOnePass()
+    {
+        const int Count = 1000;
+        IEnumerable<Edge<int>> edges = Enumerable.Range(0, Count).SelectMany(v => new Edge<int>[] { new(Count + v, v, v + 1), new(v, Math.Max(v - 1, 0), 0) });
+        var paths = new DynamicShortestPaths<int>(Graph.Directed(2 * Count, edges), Enumerable.Range(Count, Count));
+        Assert.InRange(Work(paths, _ => paths.SetWeight((2 * Count) - 1, Count - 1, 0)), Count, 10 * Count);
+        Assert.Equal((true, (2 * Count) - 1), (paths.TryGetNearestSource(0, out int source), source));
+    }
+
+    [Fact]
     public void Batch_Refused_NamesTheUpdateAndTheCause()
     {
         var paths = new DynamicShortestPaths<int>(Chain, 0);

@@ -18,6 +18,7 @@ internal static class Files
         ["UTF-16 big-endian, gzip"] = text => Gzip(Encoding.BigEndianUnicode.GetBytes('\uFEFF' + text)),
         ["UTF-16 without a mark"] = Encoding.Unicode.GetBytes,
         ["UTF-32"] = text => Encoding.UTF32.GetBytes('\uFEFF' + text),
+        ["UTF-32 big-endian"] = text => new UTF32Encoding(bigEndian: true, byteOrderMark: false).GetBytes('\uFEFF' + text),
         ["Windows-1252"] = text => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(text + "# Straße\n"),
         ["CRLF"] = text => Utf8(text.Replace("\n", "\r\n")),
         ["CR"] = text => Utf8(text.Replace('\n', '\r')),

@@ -16,8 +16,8 @@ public sealed class UpdateFileTests
     [Theory]
     [InlineData("add \"Old Mill\" \"5\"\" Pipe\" 1.5\nremove Café \"Old Mill\"")]
     [InlineData("ADD;Old Mill;\"5\"\" Pipe\";1,5\n;;;\nRemove;Café;Old Mill;")]
-    [InlineData("Roadworks,,,\nAction,From,To,Weight\nadd, Old Mill ,\"5\"\" Pipe\",1.5\nremove,Café,Old Mill,\n")]
-    [InlineData("add\tOld Mill\t\"5\"\" Pipe\"\t1,5\nremove\tCafé\tOld Mill\n")]
+    [InlineData("Roadworks,,,\nAction,From,To,Weight\nadd, Old Mill ,\"5\"\" Pipe\",1.5\nremove,Café,Old Mill,1000\n")]
+    [InlineData("add\tOld Mill\t\"5\"\" Pipe\"\t1,5\t# slow\nremove\tCafé\tOld Mill\n")]
     public void Read_NamesWithSpaces_TypedOrFromASpreadsheet(string text)
     {
         VertexNames names = ReadAs("g.csv", "Old Mill,\"5\"\" Pipe\"\nCafé,Old Mill").Names;
@@ -26,9 +26,11 @@ public sealed class UpdateFileTests
             UpdateFile.Read(new MemoryStream(Utf8(text)), "u.txt", names).ToUpdates<double>().AsEnumerable());
     }
 
-    [Fact]
-    public void Read_MistypedFirstUpdate_DoesNotPassForATitle() =>
-        AssertRefused(() => ReadUpdates(Utf8("ad;1;2;3\nadd;1;2;3")), "u.txt", 1, "starts with 'ad'");
+    [Theory]
+    [InlineData("ad;1;2;3\nadd;1;2;3", "starts with 'ad'")]
+    [InlineData("delete,1,2\naction,from,to,weight\nadd,1,2,3", "starts with 'delete'")]
+    [InlineData("action,target,source,weight\nadd,1,2,3", "in the order action, source, target")]
+    public void Read_FirstLineThatMatters_IsNotSkipped(string text, string cause) => AssertRefused(() => ReadUpdates(Utf8(text)), "u.txt", 1, cause);
 
     [Fact]
     public void GetLineNumber_CountsCommentsToo()
