@@ -6,7 +6,7 @@ namespace DynamicSssp.Benchmarks;
 /// <summary>Exact all pairs beside recomputing them, and what the approximate oracle costs and errs.</summary>
 internal static class PairsComparison
 {
-    private const int Rounds = 5;
+    private const int Rounds = 15;
     private const int UpdatesOfAKind = 100;
     private const int Removals = 1000;
     private const int SampledSources = 30;

@@ -3,7 +3,7 @@ namespace DynamicSssp;
 /// <summary>The updates that can only shorten paths. Where weights are capacities, a decrease narrows them instead.</summary>
 /// <typeparam name="TWeight">The type of the weights.</typeparam>
 /// <remarks>
-/// No structure takes a negative, NaN or infinite weight, and the ES-trees refuse zero too.
+/// No structure takes a negative, NaN or infinite weight, and the ES-trees and the distance oracle refuse zero too.
 /// A call that throws has changed nothing. An update must not run beside any other call.
 /// </remarks>
 public interface IIncrementalGraph<TWeight>

@@ -93,6 +93,20 @@ public sealed partial class DocsTests
         Assert.InRange(work, 1, 1024L * 1024 * 1024 / 32);
     }
 
+    [Fact]
+    public void AllPairs()
+    {
+        var ring = Graph.Undirected<int>(4, [new(0, 1, 1), new(1, 2, 1), new(2, 3, 1), new(3, 0, 1)]);
+        var pairs = new DynamicAllPairs<int>(ring);
+        var parts = DecrementalConnectivity.Of(ring);
+        pairs.RemoveEdge(0, 1);
+        parts.RemoveEdge(0, 1);
+        pairs.TryGetDistance(1, 0, out int distance); // 3
+        bool isWhole = parts.ComponentCount == 1; // true
+
+        Assert.Equal((3, true), (distance, isWhole));
+    }
+
     private static string WithoutIndentation(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()));
 
     [GeneratedRegex("```csharp\n([^`]*)```")]

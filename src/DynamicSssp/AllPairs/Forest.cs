@@ -19,10 +19,6 @@ internal sealed class Forest<TWeight>
     private readonly TreeRepair<TWeight, EdgeSums<TWeight>>?[] _repairs;
     private long _arcsScanned;
 
-    // The update in hand, and the first tree that no thread has taken for it.
-    private (bool IsBetter, int Source, int Target, TWeight Weight) _update;
-    private int _nextTree;
-
     public Forest(GraphStore<TWeight> graph, int[] sources, int threadCount)
     {
         (_graph, _repairs) = (graph, new TreeRepair<TWeight, EdgeSums<TWeight>>?[threadCount]);
@@ -56,35 +52,25 @@ internal sealed class Forest<TWeight>
     {
         if (change != EdgeChange.None)
         {
-            (_update, _nextTree) = ((change is EdgeChange.Added or EdgeChange.Lowered, source, target, weight), 0);
+            bool isBetter = change is EdgeChange.Added or EdgeChange.Lowered;
+            bool isShared = _trees.Count * Math.Sqrt(_graph.VertexCount) >= FewestToShare;
+            int turns = (_trees.Count + TreesPerTurn - 1) / TreesPerTurn;
+            new SharedTurns(turns, (thread, turn) => Work(thread, turn, isBetter, source, target, weight)).Run(isShared ? Math.Min(_repairs.Length, turns) : 1);
             _arcsScanned += _trees.Count;
-            if (_repairs.Length > 1 && _trees.Count > TreesPerTurn && _trees.Count * Math.Sqrt(_graph.VertexCount) >= FewestToShare)
-            {
-                Parallel.For(0, _repairs.Length, Work);
-            }
-            else
-            {
-                Work(thread: 0);
-            }
         }
 
         return change;
     }
 
-    private void Work(int thread)
+    private void Work(int thread, int turn, bool isBetter, int source, int target, TWeight weight)
     {
-        // Made on its own thread, so that two do not write to one cache line.
         TreeRepair<TWeight, EdgeSums<TWeight>> repair = _repairs[thread] ??= new(_graph.Out, _graph.In, cost: default);
         repair.Reserve(_graph.VertexCount);
-        (bool isBetter, int source, int target, TWeight weight) = _update;
-        for (int first; (first = Interlocked.Add(ref _nextTree, TreesPerTurn) - TreesPerTurn) < _trees.Count;)
+        foreach (PathTree<TWeight> tree in CollectionsMarshal.AsSpan(_trees)[(turn * TreesPerTurn)..Math.Min((turn + 1) * TreesPerTurn, _trees.Count)])
         {
-            foreach (PathTree<TWeight> tree in CollectionsMarshal.AsSpan(_trees)[first..Math.Min(first + TreesPerTurn, _trees.Count)])
+            if (!TryRepair(tree.Labels, source, target) && !_graph.IsDirected)
             {
-                if (!TryRepair(tree.Labels, source, target) && !_graph.IsDirected)
-                {
-                    TryRepair(tree.Labels, target, source);
-                }
+                TryRepair(tree.Labels, target, source);
             }
         }
 

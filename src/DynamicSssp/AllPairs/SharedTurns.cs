@@ -1,0 +1,47 @@
+using System.Runtime.ExceptionServices;
+
+namespace DynamicSssp.AllPairs;
+
+/// <summary>Numbered turns of work that the caller does, with any pool threads that come in time.</summary>
+/// <remarks>Unlike a parallel loop it never waits for a thread to wake, nor sleeps itself, which matters when all takes a millisecond.</remarks>
+internal sealed class SharedTurns(int count, Action<int, int> takeTurn) : IThreadPoolWorkItem
+{
+    private int _threads;
+    private int _taken;
+    private int _done;
+    private ExceptionDispatchInfo? _failure;
+
+    /// <summary>Returns when all turns are done. Each is given the number of its thread, below the count, and its own.</summary>
+    public void Run(int threadCount)
+    {
+        for (int helper = 1; helper < threadCount; helper++)
+        {
+            ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
+        }
+
+        Work(thread: 0);
+        for (SpinWait wait = default; Volatile.Read(ref _done) < count;)
+        {
+            wait.SpinOnce(sleep1Threshold: -1);
+        }
+
+        _failure?.Throw();
+    }
+
+    public void Execute() => Work(Interlocked.Increment(ref _threads));
+
+    private void Work(int thread)
+    {
+        for (int turn; (turn = Interlocked.Increment(ref _taken) - 1) < count; Interlocked.Increment(ref _done))
+        {
+            try
+            {
+                takeTurn(thread, turn);
+            }
+            catch (Exception failure)
+            {
+                _failure = ExceptionDispatchInfo.Capture(failure);
+            }
+        }
+    }
+}
