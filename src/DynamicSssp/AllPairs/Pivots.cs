@@ -82,7 +82,9 @@ internal sealed class Pivots<TWeight>
         {
             if (Nearest(above, vertex) is ( >= 0, TWeight distance))
             {
-                reach = Math.Min(reach, double.CreateSaturating(distance) / (1 + (_margin * (above - level) / ((1 + _margin) * (level + 1)))));
+                // Rounded up: a cluster that is too large costs a little memory, but one that is too small the stretch.
+                double bound = double.CreateSaturating(distance) / (1 + (_margin * (above - level) / ((1 + _margin) * (level + 1))));
+                reach = Math.Min(reach, distance == TWeight.Zero ? 0 : Math.BitIncrement(bound));
             }
         }
 

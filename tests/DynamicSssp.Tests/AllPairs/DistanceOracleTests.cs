@@ -39,6 +39,14 @@ public sealed class DistanceOracleTests
         Assert.InRange(oracle.EdgesScanned - building, 100, building);
     }
 
+    // There a reach, which is a distance divided by a little more than 1, is rounded by a large share of itself.
+    [Fact]
+    public void SmallestDoubles_KeepTheStretch() => Assert.All(Enumerable.Range(0, 60), seed =>
+    {
+        Graph<double> path = Graph.Undirected(6, Enumerable.Range(0, 5).Select(v => new Edge<double>(v, v + 1, double.Epsilon)));
+        Follow(path, path.Edges.Select(Workloads.Removal), k: 2 + (seed % 3), epsilon: 1, seed, checksClusters: false);
+    });
+
     [Fact]
     public void BadArguments_AreRefusedByName()
     {
