@@ -1,6 +1,5 @@
 using System.Numerics;
 using DynamicSssp.AllPairs;
-using DynamicSssp.EsTrees;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp;

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using DynamicSssp.EsTrees;
 using DynamicSssp.Exact;
 using DynamicSssp.Storage;
 
@@ -63,7 +62,7 @@ internal sealed class Propagation<TWeight>
             Offer(target, source, weight);
         }
 
-        _improvements.Settle(_graph.Out, Paths.Labels, new Rule(this));
+        _improvements.TrySettle(_graph.Out, Paths.Labels, new Rule(this), Budget.Unlimited);
         if (_needsAudit)
         {
             PayDue();
@@ -99,7 +98,7 @@ internal sealed class Propagation<TWeight>
             }
 
             _due.Clear();
-            _improvements.Settle(_graph.Out, labels, new Rule(this));
+            _improvements.TrySettle(_graph.Out, labels, new Rule(this), Budget.Unlimited);
         }
 
         _improvements.IsNearestFirst = false;

@@ -8,8 +8,8 @@ namespace DynamicSssp.Exact;
 /// <remarks>A smaller label is better, and a longer path never has one. A cost for which larger is better encodes its labels so.</remarks>
 internal interface IPathCost<TWeight>
 {
-    /// <summary>Whether a change to a label moves all labels below it by the same amount, which allows the order by gain.</summary>
-    static abstract bool IsAdditive { get; }
+    /// <summary>Whether a change to a label moves all labels below it by the same amount, but for rounding, which allows the order by gain.</summary>
+    static abstract bool IsSum { get; }
 
     /// <summary>The label that a reachable tail offers the head of an arc.</summary>
     TWeight Extend(TWeight label, int head, TWeight weight);
@@ -19,7 +19,7 @@ internal interface IPathCost<TWeight>
 internal readonly struct EdgeSums<TWeight> : IPathCost<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    public static bool IsAdditive => Distances<TWeight>.IsInteger;
+    public static bool IsSum => true;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TWeight Extend(TWeight label, int head, TWeight weight) => Distances<TWeight>.Extend(label, weight);

@@ -12,23 +12,20 @@ namespace DynamicSssp.Exact;
 /// gains the same amount, so it is walked without the heap, which sees only the places where the tree changes shape.
 /// </para>
 /// <para>
-/// Rounded sums and bottlenecks do not move a branch by one amount. For them the nearest vertex goes first,
-/// which gives Dijkstra's bits.
+/// Rounded sums gain only about the same, so a vertex may be due a second time, for its last bits. From then on the
+/// nearest goes first, as it always does for bottlenecks. Any order ends with Dijkstra's bits: each label is the sum
+/// along a path, and no arc improves it.
 /// </para>
 /// </remarks>
-internal sealed class Improvements<TWeight, TCost>(TCost cost)
+internal sealed partial class Improvements<TWeight, TCost>(TCost cost)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TCost : struct, IPathCost<TWeight>
 {
-    private readonly MinHeap<TWeight> _heap = new();
+    private readonly Offers<TWeight> _offers = new();
 
-    // The best offer to each vertex in the heap; unreachable for all others.
-    private Label<TWeight>[] _offers = [];
-
-    private int[] _branch = [];
-
-    // Offers met during a walk. Most go to vertices that the walk then reaches, so they wait here and not in the heap.
-    private readonly (int Vertex, Label<TWeight> Offer)[] _waiting = new (int, Label<TWeight>)[1024];
+    // For rounded sums: the round of Settle in which each vertex was last lowered. A wrong match costs time alone.
+    private int[] _loweredIn = [];
+    private int _round;
 
     public long ArcsScanned { get; private set; }
 
@@ -38,12 +35,15 @@ internal sealed class Improvements<TWeight, TCost>(TCost cost)
     /// <summary>Offers above this are dropped. It needs <see cref="IsNearestFirst"/>.</summary>
     public TWeight MaxDistance { get; init; } = Distances<TWeight>.TooFar;
 
-    public bool IsByGain => TCost.IsAdditive && !IsNearestFirst;
+    public bool IsByGain => TCost.IsSum && !IsNearestFirst;
+
+    private static bool IsRounded => TCost.IsSum && !Distances<TWeight>.IsInteger;
 
     public void Reserve(long vertexCount)
     {
-        Arrays.Reserve(ref _offers, vertexCount, Label<TWeight>.Unreachable);
+        _offers.Reserve(vertexCount);
         Arrays.Reserve(ref _branch, vertexCount);
+        Arrays.Reserve(ref _loweredIn, IsRounded ? vertexCount : 0);
     }
 
     /// <summary>Queues a label for a vertex, if it beats the present one and earlier offers.</summary>
@@ -51,101 +51,64 @@ internal sealed class Improvements<TWeight, TCost>(TCost cost)
     public void Offer(Label<TWeight>[] labels, int vertex, Label<TWeight> offer)
     {
         TWeight current = labels[vertex].Distance;
-        if (Distances<TWeight>.Improves(offer.Distance, current)
-            && Distances<TWeight>.Improves(offer.Distance, _offers[vertex].Distance)
-            && offer.Distance <= MaxDistance)
+        if (Distances<TWeight>.Improves(offer.Distance, current) && offer.Distance <= MaxDistance)
         {
-            _offers[vertex] = offer;
-            _heap.Push(Key(offer.Distance, current), vertex);
+            _offers.Add(vertex, offer, Key(offer.Distance, current));
         }
     }
 
     /// <summary>Settles all offers. Every arc that gives a shorter path must have been offered.</summary>
-    /// <returns>False if it gave up, having scanned more than so many arcs.</returns>
-    public bool Settle<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, TRule rule, long mostArcs = long.MaxValue)
+    /// <returns>False if it gave up, being over budget.</returns>
+    public bool TrySettle<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, TRule rule, Budget budget)
         where TRule : struct, IScanRule<TWeight>
     {
-        long scannedBefore = ArcsScanned;
-        while (_heap.Count > 0)
+        (long scannedBefore, bool wasNearestFirst, bool isInBudget) = (ArcsScanned, IsNearestFirst, true);
+        _round++;
+        while (isInBudget && _offers.TryTake(out int vertex, out Label<TWeight> offer, out TWeight key))
         {
-            int vertex = _heap.Pop(out TWeight key);
-            Label<TWeight> offer = _offers[vertex];
-            _offers[vertex] = Label<TWeight>.Unreachable;
-            if (Distances<TWeight>.IsReachable(offer.Distance)
-                && Distances<TWeight>.Improves(offer.Distance, labels[vertex].Distance)
-                && ArcsScanned - scannedBefore <= mostArcs)
+            TWeight current = labels[vertex].Distance;
+            if (!Distances<TWeight>.Improves(offer.Distance, current))
             {
-                bool mustScan = rule.Lowered(vertex, labels[vertex].Distance, offer.Distance);
-                labels[vertex] = offer;
-                if (mustScan)
-                {
-                    Walk(arcsOut, labels, vertex, key, rule);
-                }
+                continue;
+            }
+
+            // A mark for a distance gives no gain to sort by.
+            if (IsRounded && IsByGain && !(current < Distances<TWeight>.TooFar && TryClaim(vertex)))
+            {
+                IsNearestFirst = true;
+                _offers.SortByDistance();
+                Offer(labels, vertex, offer);
+                continue;
+            }
+
+            bool mustScan = rule.Lowered(vertex, current, offer.Distance);
+            labels[vertex] = offer;
+            if (mustScan)
+            {
+                Walk(arcsOut, labels, vertex, key, rule);
+                isInBudget = ArcsScanned - scannedBefore <= budget.Arcs && _offers.Added <= budget.Offers;
             }
         }
 
-        return ArcsScanned - scannedBefore <= mostArcs;
+        _offers.Clear();
+        IsNearestFirst = wasNearestFirst;
+        return isInBudget;
     }
 
-    // Smaller for a larger gain, and never negative, so that unsigned weights work.
+    // Smaller for a larger gain. For integers it is never negative, so that unsigned weights work.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TWeight Key(TWeight candidate, TWeight current) => IsByGain ? TWeight.MaxValue - current + candidate : candidate;
+    private TWeight Key(TWeight candidate, TWeight current) =>
+        !IsByGain ? candidate
+        : !IsRounded ? TWeight.MaxValue - current + candidate
+        : current < Distances<TWeight>.TooFar ? candidate - current
+        : TWeight.MinValue;
 
-    /// <summary>Settles all that a root reaches at its own key, and makes offers to the rest.</summary>
-    private void Walk<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, int root, TWeight key, TRule rule)
-        where TRule : struct, IScanRule<TWeight>
+    /// <summary>Lets each vertex be lowered once in the order of rounded gains.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryClaim(int vertex)
     {
-        int[] branch = _branch;
-        int count = 0;
-        int waiting = 0;
-        long scanned = 0;
-        branch[count++] = root;
-        for (int next = 0; next < count; next++)
-        {
-            int vertex = branch[next];
-            TWeight distance = labels[vertex].Distance;
-            ReadOnlySpan<Arc<TWeight>> arcs = arcsOut[vertex];
-            scanned += arcs.Length;
-            foreach (Arc<TWeight> arc in arcs)
-            {
-                TWeight candidate = cost.Extend(distance, arc.Other, arc.Weight);
-                ref Label<TWeight> label = ref labels[arc.Other];
-                if (!Distances<TWeight>.Improves(candidate, label.Distance))
-                {
-                    continue;
-                }
-
-                // Only after a batch can a walk come to a vertex twice, and so run out of room.
-                if (Key(candidate, label.Distance) == key && (uint)count < (uint)branch.Length)
-                {
-                    if (rule.Lowered(arc.Other, label.Distance, candidate))
-                    {
-                        branch[count++] = arc.Other;
-                        arcsOut.Prefetch(arc.Other);
-                    }
-
-                    label = new(candidate, vertex);
-                    continue;
-                }
-
-                _waiting[waiting++] = (arc.Other, new(candidate, vertex));
-                if (waiting == _waiting.Length)
-                {
-                    OfferWaiting(labels, waiting);
-                    waiting = 0;
-                }
-            }
-        }
-
-        OfferWaiting(labels, waiting);
-        ArcsScanned += scanned;
-    }
-
-    private void OfferWaiting(Label<TWeight>[] labels, int count)
-    {
-        foreach ((int vertex, Label<TWeight> offer) in _waiting.AsSpan(0, count))
-        {
-            Offer(labels, vertex, offer);
-        }
+        bool isFirst = _loweredIn[vertex] != _round;
+        _loweredIn[vertex] = _round;
+        return isFirst;
     }
 }

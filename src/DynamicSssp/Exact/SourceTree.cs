@@ -12,6 +12,7 @@ internal sealed class SourceTree<TWeight>
     private readonly Adjacency<TWeight> _arcsOut;
     private readonly TWeight? _maxDistance;
     private readonly TreeRepair<TWeight, EdgeSums<TWeight>> _repair;
+    private readonly Dijkstra<TWeight> _dijkstra = new();
     private readonly HashSet<int> _sources;
     private long _scannedFromScratch;
 
@@ -38,6 +39,8 @@ internal sealed class SourceTree<TWeight>
 
     public long ArcsScanned => _scannedFromScratch + _repair.ArcsScanned;
 
+    private long Size => _graph.VertexCount + ((long)_graph.EdgeCount * (_graph.IsDirected ? 1 : 2));
+
     public void Reserve(long vertexCount)
     {
         Paths.Reserve(vertexCount);
@@ -48,6 +51,7 @@ internal sealed class SourceTree<TWeight>
         where TWatcher : struct, IWatcher<TWeight>
     {
         Label<TWeight>[] labels = Paths.Labels;
+        _repair.Budget = Budget.ForOneUpdate(Size);
 
         // An undirected edge can matter in one direction only: away from its nearer end, or from the parent.
         if (change is EdgeChange.Added or EdgeChange.Lowered)
@@ -56,24 +60,21 @@ internal sealed class SourceTree<TWeight>
             bool backwards = _graph.IsDirected
                 ? IsReversed
                 : Distances<TWeight>.IsReachable(atTarget) && Distances<TWeight>.Improves(atTarget, labels[source].Distance);
-            _repair.Shortened(labels, backwards ? target : source, backwards ? source : target, weight, watcher);
+            Finish(_repair.Shortened(labels, backwards ? target : source, backwards ? source : target, weight, watcher), watcher);
         }
         else if (change is EdgeChange.Removed or EdgeChange.Raised)
         {
             bool backwards = _graph.IsDirected ? IsReversed : labels[source].Parent == target;
-            _repair.Lengthened(labels, backwards ? target : source, backwards ? source : target, watcher);
+            Finish(_repair.Lengthened(labels, backwards ? target : source, backwards ? source : target, watcher), watcher);
         }
     }
 
     public void Follow<TWatcher>(ReadOnlySpan<GraphEdit<TWeight>> edits, TWatcher watcher)
         where TWatcher : struct, IWatcher<TWeight>
     {
-        // A repair costs less than a recomputation unless it starts from many places, moves most of the tree, or has
-        // improvements that keep overtaking each other. The larger the batch, the likelier that is, and the sooner it gives up.
-        int mostMoved = 16 + (_graph.VertexCount / 4 * 3);
-        long size = _graph.VertexCount + ((long)_graph.EdgeCount * (_graph.IsDirected ? 1 : 2));
-        long mostChanges = 16 + (size / 128);
-        long mostArcs = Math.Max(size / 8, (2 * size) - (256L * edits.Length));
+        // A repair that starts from more places than this is not worth trying.
+        long mostChanges = 16 + (Size / 128);
+        _repair.Budget = Budget.ForBatch(Size, edits.Length);
         for (int i = 0; i < edits.Length && _repair.PendingCount <= mostChanges; i++)
         {
             if (!_graph.IsDirected || !IsReversed)
@@ -87,11 +88,7 @@ internal sealed class SourceTree<TWeight>
             }
         }
 
-        if (_repair.PendingCount > mostChanges || !_repair.TryRepair(Paths.Labels, watcher, mostMoved, mostArcs))
-        {
-            _repair.Forget();
-            Recompute(watcher);
-        }
+        Finish(_repair.PendingCount <= mostChanges && _repair.TryRepair(Paths.Labels, watcher), watcher);
     }
 
     public void AddSource<TWatcher>(int vertex, TWatcher watcher)
@@ -99,7 +96,8 @@ internal sealed class SourceTree<TWeight>
     {
         if (_sources.Add(vertex))
         {
-            _repair.Seed(Paths.Labels, vertex, TWeight.Zero, watcher);
+            _repair.Budget = Budget.ForOneUpdate(Size);
+            Finish(_repair.Seed(Paths.Labels, vertex, TWeight.Zero, watcher), watcher);
         }
     }
 
@@ -108,8 +106,19 @@ internal sealed class SourceTree<TWeight>
     {
         if (_sources.Remove(vertex))
         {
+            _repair.Budget = Budget.ForOneUpdate(Size);
             _repair.Detach(Paths.Labels, vertex, watcher);
-            _repair.TryRepair(Paths.Labels, watcher);
+            Finish(_repair.TryRepair(Paths.Labels, watcher), watcher);
+        }
+    }
+
+    private void Finish<TWatcher>(bool isRepaired, TWatcher watcher)
+        where TWatcher : struct, IWatcher<TWeight>
+    {
+        if (!isRepaired)
+        {
+            _repair.Forget();
+            Recompute(watcher);
         }
     }
 
@@ -121,6 +130,6 @@ internal sealed class SourceTree<TWeight>
             watcher.Note(vertex);
         }
 
-        _scannedFromScratch += new Dijkstra<TWeight>().Run(_arcsOut, [.. _sources], Paths.Labels.AsSpan(0, _graph.VertexCount), _maxDistance);
+        _scannedFromScratch += _dijkstra.Run(_arcsOut, [.. _sources], Paths.Labels.AsSpan(0, _graph.VertexCount), _maxDistance);
     }
 }

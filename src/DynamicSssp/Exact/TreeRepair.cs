@@ -13,6 +13,9 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TCost : struct, IPathCost<TWeight>
 {
+    /// <summary>How many vertices ahead a pass over a list starts to load their arcs.</summary>
+    private const int Lookahead = 8;
+
     // Beyond a cutoff lie arcs that would improve an unreachable head, which the order by gain does not allow.
     private readonly Improvements<TWeight, TCost> _improvements = new(cost)
     {
@@ -24,50 +27,54 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
     private readonly List<(TWeight Distance, int Vertex)> _roots = [];
     private readonly List<(int Tail, Arc<TWeight> Arc)> _shortened = [];
 
-    // The vertices below the roots.
-    private int[] _branches = [];
-    private int _branchCount;
+    private readonly Branches<TWeight, TCost> _branches = new(arcsOut, cost);
 
     private long _arcsScanned;
 
-    public long ArcsScanned => _arcsScanned + _improvements.ArcsScanned;
+    public long ArcsScanned => _arcsScanned + _branches.ArcsScanned + _improvements.ArcsScanned;
+
+    /// <summary>A repair that would cost more returns false, and leaves the labels unusable.</summary>
+    public Budget Budget { get; set; } = Budget.Unlimited;
 
     /// <summary>How many of the changes noted since the last repair matter.</summary>
     public int PendingCount => _roots.Count + _shortened.Count;
 
     public void Reserve(long vertexCount)
     {
-        Arrays.Reserve(ref _branches, vertexCount);
+        _branches.Reserve(vertexCount);
         _improvements.Reserve(vertexCount);
     }
 
     /// <summary>Repairs the labels after one arc was added or became lighter.</summary>
-    public void Shortened<TWatcher>(Label<TWeight>[] labels, int tail, int head, TWeight weight, TWatcher watcher)
+    public bool Shortened<TWatcher>(Label<TWeight>[] labels, int tail, int head, TWeight weight, TWatcher watcher)
         where TWatcher : struct, IWatcher<TWeight>
     {
         Offer(labels, tail, new(head, weight));
-        _improvements.Settle(arcsOut, labels, watcher);
+        return _improvements.TrySettle(arcsOut, labels, watcher, Budget);
     }
 
     /// <summary>Repairs the labels after one arc was removed or became heavier.</summary>
-    public void Lengthened<TWatcher>(Label<TWeight>[] labels, int tail, int head, TWatcher watcher)
+    public bool Lengthened<TWatcher>(Label<TWeight>[] labels, int tail, int head, TWatcher watcher)
         where TWatcher : struct, IWatcher<TWeight>
     {
-        if (labels[head].Parent == tail)
+        if (labels[head].Parent != tail)
         {
-            Detach(labels, head, watcher);
-            TryRepair(labels, watcher);
+            return true;
         }
+
+        Detach(labels, head, watcher);
+        return TryRepair(labels, watcher);
     }
 
     /// <summary>Makes a vertex a source, with a label that no path to it can beat.</summary>
-    public void Seed<TWatcher>(Label<TWeight>[] labels, int vertex, TWeight label, TWatcher watcher)
+    public bool Seed<TWatcher>(Label<TWeight>[] labels, int vertex, TWeight label, TWatcher watcher)
         where TWatcher : struct, IWatcher<TWeight>
     {
         _improvements.Offer(labels, vertex, new(label, Label<TWeight>.NoParent));
-        _improvements.Settle(arcsOut, labels, watcher);
+        bool isDone = _improvements.TrySettle(arcsOut, labels, watcher, Budget);
         watcher.Note(vertex);
         labels[vertex] = new(label, Label<TWeight>.NoParent);
+        return isDone;
     }
 
     /// <summary>Notes for <see cref="TryRepair"/> that an arc may have changed. It looks at the graph, so changes that cancel cost nothing.</summary>
@@ -101,30 +108,19 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
         _roots.Add((labels[vertex].Distance, vertex));
     }
 
-    /// <summary>Repairs all that was noted, unless it must move more vertices or improve along more arcs: then the labels are left unusable.</summary>
-    /// <remarks>After one change each label is lowered once. After many, one improvement can overtake another.</remarks>
-    public bool TryRepair<TWatcher>(Label<TWeight>[] labels, TWatcher watcher, int mostMoved = int.MaxValue, long mostArcs = long.MaxValue)
+    /// <summary>Repairs all that was noted.</summary>
+    /// <remarks>After one change each label is lowered once, or twice if sums are rounded. After many, one improvement can overtake another.</remarks>
+    public bool TryRepair<TWatcher>(Label<TWeight>[] labels, TWatcher watcher)
         where TWatcher : struct, IWatcher<TWeight>
     {
         // Nearest first: all that is nearer than a root then has a label that some path gives, so it can serve as a detour.
         _roots.Sort();
         foreach ((_, int root) in CollectionsMarshal.AsSpan(_roots))
         {
-            if (_branchCount > mostMoved)
-            {
-                Forget();
-                return false;
-            }
-
             Reattach(labels, root, watcher);
         }
 
-        foreach ((int tail, Arc<TWeight> arc) in CollectionsMarshal.AsSpan(_shortened))
-        {
-            Offer(labels, tail, arc);
-        }
-
-        bool isDone = PullBack(labels, watcher, mostArcs);
+        bool isDone = TryPullBack(labels, watcher);
         if (isDone && _improvements.IsByGain)
         {
             foreach ((_, int root) in CollectionsMarshal.AsSpan(_roots))
@@ -132,11 +128,11 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
                 // A root that has come to hang below another may be cut off already.
                 if (labels[root].Parent == Label<TWeight>.NoParent && Distances<TWeight>.IsReachable(labels[root].Distance))
                 {
-                    Cut(labels, root, watcher);
+                    _branches.Cut(labels, root, watcher, Budget.Branches);
                 }
             }
 
-            PullBack(labels, watcher, long.MaxValue);
+            isDone = TryPullBack(labels, watcher);
         }
 
         Forget();
@@ -148,7 +144,23 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
     {
         _roots.Clear();
         _shortened.Clear();
-        _branchCount = 0;
+        _branches.Clear();
+    }
+
+    /// <summary>Where a branch goes that has no detour in sight: beyond most detours, but not so far that rounding swallows its shape.</summary>
+    private static TWeight FarBeyond(TWeight distance)
+    {
+        if (Distances<TWeight>.IsInteger)
+        {
+            return Distances<TWeight>.Extend(distance, TWeight.MaxValue / (TWeight.One + TWeight.One));
+        }
+
+        for (int doubling = 0; doubling < 4; doubling++)
+        {
+            distance = Distances<TWeight>.Extend(distance, distance);
+        }
+
+        return distance;
     }
 
     private void Offer(Label<TWeight>[] labels, int tail, Arc<TWeight> arc)
@@ -173,15 +185,14 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
         }
         else if (_improvements.IsByGain)
         {
-            // With no detour in sight, the branch hangs on a very long stand-in for the lost arc. That keeps its shape,
+            // With no detour in sight, the branch hangs on a long stand-in for the lost arc. That keeps its shape,
             // so that it can come back in large pieces. Only what still hangs there afterwards is cut off.
-            TWeight veryLong = TWeight.MaxValue / (TWeight.One + TWeight.One);
             labels[root].Parent = detour.Parent;
-            PushDown(labels, root, detour.Parent == Label<TWeight>.NoParent ? veryLong : detour.Distance - before, watcher);
+            _branches.PushDown(labels, root, detour.Parent == Label<TWeight>.NoParent ? FarBeyond(before) : detour.Distance, watcher, Budget.Branches);
         }
         else
         {
-            Cut(labels, root, watcher);
+            _branches.Cut(labels, root, watcher, Budget.Branches);
         }
     }
 
@@ -209,62 +220,32 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
         return best;
     }
 
-    private void Cut<TWatcher>(Label<TWeight>[] labels, int root, TWatcher watcher)
+    /// <summary>Offers the lighter arcs, and to each listed vertex its best arc from outside its branch. Then it settles all offers.</summary>
+    private bool TryPullBack<TWatcher>(Label<TWeight>[] labels, TWatcher watcher)
         where TWatcher : struct, IWatcher<TWeight>
     {
-        foreach (int vertex in PushDown(labels, root, TWeight.Zero, watcher))
+        if (_branches.Size > Budget.Branches)
         {
-            labels[vertex] = Label<TWeight>.Unreachable;
-        }
-    }
-
-    /// <summary>Lists the branch below a root, and moves all of it away by one amount.</summary>
-    private ReadOnlySpan<int> PushDown<TWatcher>(Label<TWeight>[] labels, int root, TWeight shift, TWatcher watcher)
-        where TWatcher : struct, IWatcher<TWeight>
-    {
-        Span<int> branch = _branches.AsSpan(_branchCount);
-        int count = 0;
-        long scanned = 0;
-        branch[count++] = root;
-        for (int next = 0; next < count; next++)
-        {
-            int vertex = branch[next];
-            watcher.Note(vertex);
-            if (TCost.IsAdditive)
-            {
-                labels[vertex].Distance = Distances<TWeight>.Extend(labels[vertex].Distance, shift);
-            }
-
-            ReadOnlySpan<Arc<TWeight>> arcs = arcsOut[vertex];
-            scanned += arcs.Length;
-            foreach (Arc<TWeight> arc in arcs)
-            {
-                if (labels[arc.Other].Parent == vertex)
-                {
-                    branch[count++] = arc.Other;
-                    arcsOut.Prefetch(arc.Other);
-                }
-            }
+            return false;
         }
 
-        _arcsScanned += scanned;
-        _branchCount += count;
-        return branch[..count];
-    }
-
-    /// <summary>Offers each listed vertex its best arc from outside its branch, and settles all offers.</summary>
-    private bool PullBack<TWatcher>(Label<TWeight>[] labels, TWatcher watcher, long mostArcs)
-        where TWatcher : struct, IWatcher<TWeight>
-    {
-        long scanned = 0;
-        foreach (int vertex in _branches.AsSpan(0, _branchCount))
+        foreach ((int tail, Arc<TWeight> arc) in CollectionsMarshal.AsSpan(_shortened))
         {
+            Offer(labels, tail, arc);
+        }
+
+        ReadOnlySpan<int> vertices = _branches.Vertices;
+        long scanned = 0;
+        for (int i = 0; i < vertices.Length; i++)
+        {
+            arcsIn.Prefetch(vertices[Math.Min(i + Lookahead, vertices.Length - 1)]);
+            int vertex = vertices[i];
             TWeight current = labels[vertex].Distance;
             ReadOnlySpan<Arc<TWeight>> arcs = arcsIn[vertex];
             scanned += arcs.Length;
             foreach (Arc<TWeight> arc in arcs)
             {
-                // A branch moved as one, so an old arc inside it never passes this test.
+                // A branch moved as one, so an old arc inside it passes this test by rounding alone.
                 TWeight distance = labels[arc.Other].Distance;
                 if (Distances<TWeight>.IsReachable(distance)
                     && cost.Extend(distance, vertex, arc.Weight) is var candidate
@@ -276,7 +257,8 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
         }
 
         _arcsScanned += scanned;
-        _branchCount = 0;
-        return _improvements.Settle(arcsOut, labels, watcher, mostArcs);
+        _shortened.Clear();
+        _branches.Clear();
+        return _improvements.TrySettle(arcsOut, labels, watcher, Budget);
     }
 }

@@ -45,6 +45,9 @@ internal sealed class MinHeap<TKey>
         return vertex;
     }
 
+    /// <summary>Removes whichever entry is cheapest to remove, in constant time.</summary>
+    public int PopAny() => _entries[Count--].Vertex;
+
     /// <summary>Drops the stale entries: those whose key is not the vertex's distance.</summary>
     public void Purge(Func<int, TKey> distanceOf)
     {

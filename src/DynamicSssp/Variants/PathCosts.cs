@@ -9,7 +9,7 @@ namespace DynamicSssp.Variants;
 internal readonly struct VertexSums<TWeight>(List<TWeight> weights) : IPathCost<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    public static bool IsAdditive => Distances<TWeight>.IsInteger;
+    public static bool IsSum => true;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TWeight Extend(TWeight label, int head, TWeight weight) => Distances<TWeight>.Extend(label, weights[head]);
@@ -22,7 +22,7 @@ internal readonly struct Bottlenecks<TWeight> : IPathCost<TWeight>
     // Labels must stay below the two marks. A type without a sign has no room for that unless it gives up two capacities.
     private static readonly TWeight Mirror = TWeight.MinValue < TWeight.Zero ? TWeight.Zero : Distances<TWeight>.TooFar - TWeight.One;
 
-    public static bool IsAdditive => false;
+    public static bool IsSum => false;
 
     /// <summary>The greatest capacity that a label can stand for.</summary>
     public static TWeight Widest => TWeight.MinValue < TWeight.Zero ? TWeight.MaxValue : Mirror;

@@ -1,7 +1,6 @@
 using System.Numerics;
-using DynamicSssp.Storage;
 
-namespace DynamicSssp.EsTrees;
+namespace DynamicSssp.Storage;
 
 /// <summary>How finely a weight type counts, found by trial so that any type works.</summary>
 internal static class Precision<TWeight>

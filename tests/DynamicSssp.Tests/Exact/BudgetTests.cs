@@ -1,0 +1,68 @@
+namespace DynamicSssp.Tests.Exact;
+
+/// <summary>Updates that move most of the graph, where a repair gives way to a recomputation.</summary>
+public sealed class BudgetTests
+{
+    public static TheoryData<string> Shapes => ["funnel", "hub", "grid", "city"];
+
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void TheSourcesOnlyEdge_CostsAtMostThreeRecomputations(string shape)
+    {
+        (Graph<long> graph, int source, int entry) = BehindOneEdge(shape);
+        var paths = new DynamicShortestPaths<long>(graph, [source], new() { TrackChanges = true });
+        var checker = new ShortestPathChecker<long>(paths, graph, source);
+        long fromScratch = paths.EdgesScanned;
+        foreach (GraphUpdate<long> update in (GraphUpdate<long>[])[
+            GraphUpdate.SetWeight(source, entry, 5000L), GraphUpdate.SetWeight(source, entry, 1L),
+            GraphUpdate.RemoveEdge<long>(source, entry), GraphUpdate.AddEdge(source, entry, 9L)])
+        {
+            long before = paths.EdgesScanned;
+            checker.Apply(update);
+            Assert.InRange(paths.EdgesScanned - before, 1, 3 * fromScratch);
+            Assert.Equal(graph.VertexCount - 1, paths.LastChanges.Length);
+            Assert.Null(checker.Check(maxPaths: 100));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void Sources_ThatOwnTheWholeGraph_ComeAndGo(string shape)
+    {
+        (Graph<long> graph, int source, int entry) = BehindOneEdge(shape);
+        var paths = new DynamicShortestPaths<long>(graph, []);
+        foreach ((int vertex, int[] sources) in (ReadOnlySpan<(int, int[])>)[(source, [source]), (entry, [source, entry]), (entry, [source]), (source, [])])
+        {
+            Assert.True(sources.Contains(vertex) ? paths.AddSource(vertex) : paths.RemoveSource(vertex));
+            Assert.Null(new ShortestPathChecker<long>(paths, graph, sources).Check(maxPaths: 100));
+            Assert.Equal(sources.LastOrDefault(-1), paths.TryGetNearestSource(entry == 1 ? 2 : 1, out int nearest) ? nearest : -1);
+        }
+    }
+
+    [Fact]
+    public void AddEdge_ThatWouldQueueEveryLeafOfAHub_Recomputes()
+    {
+        (Graph<long> graph, int source, int entry) = BehindOneEdge("hub");
+        var paths = new DynamicShortestPaths<long>(graph, source);
+        long fromScratch = paths.EdgesScanned;
+        paths.RemoveEdge(source, entry);
+        long before = paths.EdgesScanned;
+        paths.AddEdge(source, entry, 9);
+        Assert.InRange(paths.EdgesScanned - before, fromScratch + 100, 2 * fromScratch);
+    }
+
+    private static (Graph<long> Graph, int Source, int Entry) BehindOneEdge(string shape)
+    {
+        Workload<long>? inner = shape switch
+        {
+            "funnel" => HardInstances.Funnel<long>(200, seed: 1),
+            "grid" => Workloads.Grid<long>(50, 40, 0, seed: 1),
+            "city" => Workloads.City<long>(45, 0, seed: 1),
+            _ => null,
+        };
+        Graph<long> graph = inner?.Graph ?? Graph.Undirected(2000, Enumerable.Range(1, 1999).Select(leaf => new Edge<long>(0, leaf, leaf * 7919 % 1000)));
+        (int source, int entry) = (graph.VertexCount, inner?.Source ?? 0);
+        Edge<long>[] edges = [.. graph.Edges, new(source, entry, 9)];
+        return (graph.IsDirected ? Graph.Directed(source + 1, edges) : Graph.Undirected(source + 1, edges), source, entry);
+    }
+}
