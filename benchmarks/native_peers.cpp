@@ -4,12 +4,14 @@
 // Prints "name value" lines: times in microseconds, and after each file the number of reached
 // vertices and the sum of their distances, as Boost computes them.
 // The repair runs once, as the caller alternates it with the library and keeps the best of each.
-// road.sh builds and runs this.
+// run.sh builds and runs this.
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>
+#include <algorithm>
 #include <chrono>
 #include <fstream>
 #include <iostream>
+#include <numeric>
 #include <queue>
 
 using Distance = long long;
@@ -152,14 +154,20 @@ int main(int argc, char** argv) {
     for (std::string phase : {"closures", "openings", "traffic"}) {
         std::vector<Update> updates = readUpdates(folder + "/" + phase + ".txt");
         state = Repair(state);  // a fresh copy lays the lists out in vertex order, which is their best case
-        double start = now();
-        for (const Update& update : updates) state.apply(update);
-        double elapsed = now() - start;
+        std::vector<double> times;
+        for (const Update& update : updates) {
+            double start = now();
+            state.apply(update);
+            times.push_back(now() - start);
+        }
+        std::sort(times.begin(), times.end());
         if (boostDistances(state.out, time) != state.distance) { std::cerr << "repair differs from Boost\n"; return 1; }
         Distance sum = 0, reached = 0;
         for (Distance d : state.distance)
             if (d != Unreached) { sum += d; reached++; }
-        std::cout << phase << ".repair " << elapsed / updates.size() << "\n"
+        std::cout << phase << ".repair.mean " << std::accumulate(times.begin(), times.end(), 0.0) / times.size() << "\n"
+                  << phase << ".repair.median " << times[times.size() / 2] << "\n"
+                  << phase << ".repair.p99 " << times[times.size() * 99 / 100] << "\n"
                   << phase << ".reached " << reached << "\n"
                   << phase << ".sum " << sum << "\n";
     }

@@ -3,13 +3,14 @@ using DynamicSssp.Validation;
 
 namespace DynamicSssp.Benchmarks;
 
-internal sealed record Contestant(string Name, Func<Graph<int>, int, IShortestPaths<int>> Create);
+/// <summary>A contestant's best time in microseconds, the edges that it scanned, its worst stretch, and the most memory that it held.</summary>
+internal readonly record struct Score(double Time, long Work, double Stretch, long Bytes);
 
 /// <summary>One workload, on which several structures take turns. A query follows each update.</summary>
 internal sealed record Contest(Graph<int> Graph, int Source, ImmutableArray<GraphUpdate<int>> Updates)
 {
     private const int LeastRounds = 2;
-    private const double LeastMicroseconds = 10e6;
+    private const double LeastMicroseconds = 5e6;
     private const int StageCount = 50;
     private const int PathsPerCheck = 64;
 
@@ -18,9 +19,6 @@ internal sealed record Contest(Graph<int> Graph, int Source, ImmutableArray<Grap
     {
     }
 
-    public static void PrintHeader() =>
-        Console.WriteLine("| workload | structure | time | speed | edges scanned | worst stretch | memory |\n|---|---|--:|--:|--:|--:|--:|");
-
     /// <summary>For a directed graph under insertions.</summary>
     public Contest Scaled(int factor) => this with
     {
@@ -28,7 +26,7 @@ internal sealed record Contest(Graph<int> Graph, int Source, ImmutableArray<Grap
         Updates = [.. Updates.Select(update => GraphUpdate.AddEdge(update.Source, update.Target, factor * update.Weight))],
     };
 
-    public void Run(string name, Contestant[] contestants)
+    public Score[] Run(Contestant[] contestants)
     {
         (long Work, double Stretch)[] facts = Array.ConvertAll(contestants, Validate);
         long[] bytes = Array.ConvertAll(contestants, MostBytesHeld);
@@ -38,12 +36,7 @@ internal sealed record Contest(Graph<int> Graph, int Source, ImmutableArray<Grap
             rounds.Add(Array.ConvertAll(contestants, Time));
         }
 
-        double[] best = [.. contestants.Select((_, i) => rounds.Min(round => round[i]))];
-        for (int i = 0; i < contestants.Length; i++)
-        {
-            Console.WriteLine($"| {(i == 0 ? name : "")} | `{contestants[i].Name}` | {best[i] / 1000:N0} ms | {best[0] / best[i]:F2}× "
-                + $"| {facts[i].Work / 1e6:N2} M | {facts[i].Stretch:F3} | {bytes[i] / 1e6:N0} MB |");
-        }
+        return [.. rounds.Aggregate(Measure.Least).Select((time, i) => new Score(time, facts[i].Work, facts[i].Stretch, bytes[i]))];
     }
 
     private double Time(Contestant contestant)
@@ -81,12 +74,12 @@ internal sealed record Contest(Graph<int> Graph, int Source, ImmutableArray<Grap
     private long MostBytesHeld(Contestant contestant)
     {
         GraphUpdate<int>[][] stages = Stages();
-        long without = GC.GetTotalMemory(forceFullCollection: true);
+        long without = Measure.BytesInUse();
         IShortestPaths<int> paths = contestant.Create(Graph, Source);
         return stages.Max(updates =>
         {
             paths.ApplyEach([.. updates]);
-            return GC.GetTotalMemory(forceFullCollection: true) - without;
+            return Measure.BytesInUse() - without;
         });
     }
 

@@ -9,7 +9,7 @@ internal static class ComponentsComparison
 
     public static void Run(string directedPath, string undirectedPath)
     {
-        Console.WriteLine("\n| structure | graph | building and all removals | recomputing | speed |\n|---|---|--:|--:|--:|");
+        Console.WriteLine("| structure | graph | building and all removals | recomputing | speed |\n|---|---|--:|--:|--:|");
         Compare("`DecrementalConnectivity` | power grid", undirectedPath, (graph, edges) =>
         {
             var components = DecrementalConnectivity.Of(graph);

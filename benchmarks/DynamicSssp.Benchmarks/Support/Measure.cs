@@ -12,17 +12,22 @@ internal static class Measure
     {
         long start = Stopwatch.GetTimestamp();
         action();
-        return Stopwatch.GetElapsedTime(start).TotalMicroseconds;
+        return (Stopwatch.GetTimestamp() - start) * 1e6 / Stopwatch.Frequency;
     }
+
+    /// <summary>The better of two rounds, figure by figure.</summary>
+    public static double[] Least(double[] one, double[] other) => [.. one.Zip(other, Math.Min)];
+
+    public static long BytesInUse() => GC.GetTotalMemory(forceFullCollection: true);
 
     /// <summary>The managed memory that an object keeps alive.</summary>
     public static long BytesHeldBy(Func<object> create)
     {
         object?[] holder = [null];
         Fill(holder, create);
-        long with = GC.GetTotalMemory(forceFullCollection: true);
+        long with = BytesInUse();
         Array.Clear(holder);
-        return with - GC.GetTotalMemory(forceFullCollection: true);
+        return with - BytesInUse();
     }
 
     public static void ApplyEach<TWeight>(this IShortestPaths<TWeight> paths, ImmutableArray<GraphUpdate<TWeight>> updates)
@@ -33,6 +38,15 @@ internal static class Measure
             update.ApplyTo(paths);
         }
     }
+
+    /// <summary>The same update with a weight of another type.</summary>
+    public static GraphUpdate<TWeight> With<TWeight>(this GraphUpdate<long> update, TWeight weight)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> => update.Kind switch
+        {
+            GraphUpdateKind.AddEdge => GraphUpdate.AddEdge(update.Source, update.Target, weight),
+            GraphUpdateKind.SetWeight => GraphUpdate.SetWeight(update.Source, update.Target, weight),
+            _ => GraphUpdate.RemoveEdge<TWeight>(update.Source, update.Target),
+        };
 
     /// <summary>Makes the baseline run once, by a change that leaves the graph as it was.</summary>
     public static bool Recompute<TWeight>(this RecomputingDijkstra<TWeight> baseline, Edge<TWeight> edge)

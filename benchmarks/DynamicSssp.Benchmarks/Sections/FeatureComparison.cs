@@ -3,7 +3,7 @@ using DynamicSssp.Formats;
 
 namespace DynamicSssp.Benchmarks;
 
-/// <summary>Batches, what-if and snapshots beside plain updates, on the files that features.sh prepares.</summary>
+/// <summary>Batches, what-if and snapshots beside plain updates, on New York.</summary>
 internal sealed class FeatureComparison
 {
     private const int Rounds = 3;
@@ -14,11 +14,11 @@ internal sealed class FeatureComparison
     private readonly Graph<long> _graph;
     private readonly ImmutableArray<GraphUpdate<long>> _closures;
 
-    public FeatureComparison(string folder)
+    public FeatureComparison(Inputs inputs)
     {
-        GraphFile file = GraphFile.Read(Path.Combine(folder, "graph.gr"));
+        GraphFile file = GraphFile.Read(inputs.NewYork);
         _graph = new RecomputingDijkstra<long>(file.ToGraph<long>(), 0).CurrentGraph.ToGraph();
-        _closures = UpdateFile.Read(Path.Combine(folder, "closures.txt"), file.Names).ToUpdates<long>();
+        _closures = inputs.RoadUpdates(file, "closures").ToUpdates<long>();
     }
 
     public void Run()

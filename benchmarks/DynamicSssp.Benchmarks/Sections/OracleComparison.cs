@@ -33,7 +33,7 @@ internal static class OracleComparison
             })));
         }
 
-        Console.WriteLine($"\n`EdgeFailureOracle` is built in {oracle / 1000:F1} ms, {dijkstras / oracle:F0}× as fast as {treeEdges.Count:N0} runs of Dijkstra ({dijkstras / 1000:F0} ms).");
+        Console.WriteLine($"`EdgeFailureOracle` is built in {oracle / 1000:F1} ms, {dijkstras / oracle:F0}× as fast as {treeEdges.Count:N0} runs of Dijkstra ({dijkstras / 1000:F0} ms).");
         Graph<long> twoWay = Graph.Undirected(graph.VertexCount, graph.Edges);
         Console.WriteLine($"`DiameterFailureOracle`, with all streets two-way, is built in {Measure.Microseconds(() => _ = new DiameterFailureOracle<long>(twoWay)) / 1e6:F0} s.");
     }

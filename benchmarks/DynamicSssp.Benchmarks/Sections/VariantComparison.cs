@@ -49,7 +49,7 @@ internal static class VariantComparison
 
     private static void Compare(string name, Func<double[]> round)
     {
-        double[] best = Enumerable.Range(0, Rounds).Select(_ => round()).Aggregate((one, other) => [.. one.Zip(other, Math.Min)]);
+        double[] best = Enumerable.Range(0, Rounds).Select(_ => round()).Aggregate(Measure.Least);
         Console.WriteLine($"| `{name}` | {best[0] / 1000:F1} ms | {best[1]:F1} µs | {best[2]:F1} µs | {best[3]:F1} µs | {best[0] / best[1..].Average():N0}× |");
     }
 
