@@ -58,12 +58,12 @@ internal sealed partial class Improvements<TWeight, TCost>(TCost cost)
     }
 
     /// <summary>Settles all offers. Every arc that gives a shorter path must have been offered.</summary>
-    /// <returns>False if it gave up, being over budget.</returns>
-    public bool TrySettle<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, TRule rule, Budget budget)
+    /// <returns>False if it gave up, as its work, counted as in <see cref="Budget.Total"/>, passed the most.</returns>
+    public bool TrySettle<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, TRule rule, long mostWork = long.MaxValue)
         where TRule : struct, IScanRule<TWeight>
     {
         (long scannedBefore, bool wasNearestFirst, bool isInBudget) = (ArcsScanned, IsNearestFirst, true);
-        _round++;
+        (_round, _steps) = (_round + 1, 0);
         while (isInBudget && _offers.TryTake(out int vertex, out Label<TWeight> offer, out TWeight key))
         {
             TWeight current = labels[vertex].Distance;
@@ -85,8 +85,7 @@ internal sealed partial class Improvements<TWeight, TCost>(TCost cost)
             labels[vertex] = offer;
             if (mustScan)
             {
-                Walk(arcsOut, labels, vertex, key, rule);
-                isInBudget = ArcsScanned - scannedBefore <= budget.Arcs && _offers.Added <= budget.Offers;
+                isInBudget = TryWalk(arcsOut, labels, vertex, key, rule, mostWork - (ArcsScanned - scannedBefore));
             }
         }
 

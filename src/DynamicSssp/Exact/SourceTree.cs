@@ -14,6 +14,9 @@ internal sealed class SourceTree<TWeight>
     private readonly TreeRepair<TWeight, EdgeSums<TWeight>> _repair;
     private readonly Dijkstra<TWeight> _dijkstra = new();
     private readonly HashSet<int> _sources;
+
+    // Kept, so that an update that recomputes allocates nothing.
+    private int[] _sourceList = [];
     private long _scannedFromScratch;
 
     public SourceTree(GraphStore<TWeight> graph, HashSet<int> sources, ShortestPathOptions<TWeight> options)
@@ -130,6 +133,8 @@ internal sealed class SourceTree<TWeight>
             watcher.Note(vertex);
         }
 
-        _scannedFromScratch += _dijkstra.Run(_arcsOut, [.. _sources], Paths.Labels.AsSpan(0, _graph.VertexCount), _maxDistance);
+        Arrays.Reserve(ref _sourceList, _sources.Count);
+        _sources.CopyTo(_sourceList);
+        _scannedFromScratch += _dijkstra.Run(_arcsOut, _sourceList.AsSpan(0, _sources.Count), Paths.Labels.AsSpan(0, _graph.VertexCount), _maxDistance);
     }
 }

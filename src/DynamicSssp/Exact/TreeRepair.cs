@@ -50,7 +50,7 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
         where TWatcher : struct, IWatcher<TWeight>
     {
         Offer(labels, tail, new(head, weight));
-        return _improvements.TrySettle(arcsOut, labels, watcher, Budget);
+        return _improvements.TrySettle(arcsOut, labels, watcher, Budget.Total);
     }
 
     /// <summary>Repairs the labels after one arc was removed or became heavier.</summary>
@@ -71,7 +71,7 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
         where TWatcher : struct, IWatcher<TWeight>
     {
         _improvements.Offer(labels, vertex, new(label, Label<TWeight>.NoParent));
-        bool isDone = _improvements.TrySettle(arcsOut, labels, watcher, Budget);
+        bool isDone = _improvements.TrySettle(arcsOut, labels, watcher, Budget.Total);
         watcher.Note(vertex);
         labels[vertex] = new(label, Label<TWeight>.NoParent);
         return isDone;
@@ -258,7 +258,8 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
 
         _arcsScanned += scanned;
         _shortened.Clear();
+        long left = Budget.Total - _branches.Size;
         _branches.Clear();
-        return _improvements.TrySettle(arcsOut, labels, watcher, Budget);
+        return _improvements.TrySettle(arcsOut, labels, watcher, left);
     }
 }

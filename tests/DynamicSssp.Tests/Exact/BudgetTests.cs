@@ -51,6 +51,16 @@ public sealed class BudgetTests
         Assert.InRange(paths.EdgesScanned - before, fromScratch + 100, 2 * fromScratch);
     }
 
+    [Fact]
+    public void AddEdge_ThatMovesAWholeGridAsOneBranch_StopsInsideTheWalk()
+    {
+        (Graph<long> graph, int source, int entry) = BehindOneEdge("grid");
+        var paths = new DynamicShortestPaths<long>(graph, source);
+        long fromScratch = paths.EdgesScanned;
+        paths.SetWeight(source, entry, 1);
+        Assert.InRange(paths.EdgesScanned - fromScratch, fromScratch * 5 / 4, fromScratch * 9 / 5);
+    }
+
     private static (Graph<long> Graph, int Source, int Entry) BehindOneEdge(string shape)
     {
         Workload<long>? inner = shape switch

@@ -1,4 +1,6 @@
 using System.Numerics;
+using DynamicSssp.Exact;
+using DynamicSssp.Storage;
 
 namespace DynamicSssp.Tests.Exact;
 
@@ -14,21 +16,38 @@ public sealed class RoundedSumsTests
     [SeededProperty(MaxTest = 10)]
     public void NearTies_Half_GiveDijkstrasBits(int seed, bool inBatches) => Play<Half>([[(Half)0.1, (Half)0.3, (Half)7], [(Half)3000, (Half)1]], seed, inBatches);
 
-    // The gain is one last bit of the first sum, so rounding decides all the rest.
-    [Theory]
-    [InlineData(1e-15)]
-    [InlineData(0.05)]
-    public void Improvement_AmongNearTies_ScansEachEdgeAtMostTwice(double gain)
+    // Gains of a few last bits, so that rounding decides their order. No budget hides a repair that runs away.
+    [SeededProperty(MaxTest = 20)]
+    public void Improvement_AmongNearTies_LowersEachLabelAtMostTwice(int seed)
     {
-        double[] weights = [0.1, 0.2, 0.3];
-        var random = new Random(1);
-        IEnumerable<Edge<double>> layers = Enumerable.Range(0, 300 * 400)
-            .Select(i => new Edge<double>(1 + (i / 20), 21 + (i / 400 * 20) + (i % 20), weights[random.Next(3)]));
-        Graph<double> graph = Graph.Directed(6021, [new(0, 1, 0.7), .. layers]);
-        var paths = new DynamicShortestPaths<double>(graph, 0);
-        long before = paths.EdgesScanned;
-        Assert.Null(new ShortestPathChecker<double>(paths, graph, 0).Follow([GraphUpdate.SetWeight(0, 1, 0.7 - gain)]));
-        Assert.InRange(paths.EdgesScanned - before, 20, 2 * graph.Edges.Length);
+        var random = new Random(seed);
+        IEnumerable<Edge<float>> layers = Enumerable.Range(0, 100 * 400)
+            .Select(i => new Edge<float>(1 + (i / 20), 21 + (i / 400 * 20) + (i % 20), 0.1f + (random.Next(50) * 1e-7f)));
+        Graph<float> graph = Graph.Directed(2021, [new(0, 1, 0.7f), .. layers]);
+        var store = new GraphStore<float>(graph);
+        var labels = new Label<float>[graph.VertexCount];
+        new Dijkstra<float>().Run(store.Out, [0], labels);
+        var repair = new TreeRepair<float, EdgeSums<float>>(store.Out, store.In, cost: default);
+        repair.Reserve(graph.VertexCount);
+
+        float weight = 0.7f - (random.Next(1, 1000) * 1e-6f);
+        int[] lowerings = new int[graph.VertexCount];
+        store.SetWeight(0, 1, weight);
+        Assert.True(repair.Shortened(labels, 0, 1, weight, new Counter(lowerings)));
+        Assert.InRange(lowerings.Max(), 1, 2);
+
+        var fresh = new Label<float>[graph.VertexCount];
+        new Dijkstra<float>().Run(store.Out, [0], fresh);
+        Assert.Equal(fresh.Select(label => label.Distance), labels.Select(label => label.Distance));
+    }
+
+    [Fact]
+    public void Batch_ThatLightensAnEdgeInAMovedBranch_PassesTheGainOutOfIt()
+    {
+        var paths = new DynamicShortestPaths<double>(Graph.Directed<double>(5, [new(0, 1, 1), new(1, 2, 9), new(2, 3, 1), new(0, 3, 8), new(0, 4, 0.5), new(4, 1, 1)]), 0);
+        paths.Apply([GraphUpdate.RemoveEdge<double>(0, 1), GraphUpdate.SetWeight(1, 2, 2.0)]);
+        Assert.True(paths.TryGetDistance(3, out double distance));
+        Assert.Equal(4.5, distance);
     }
 
     [Fact]
@@ -64,6 +83,15 @@ public sealed class RoundedSumsTests
             }
 
             Assert.Null(new ShortestPathChecker<TWeight>(paths, paths.CurrentGraph.ToGraph(), 250).Check(maxPaths: 40));
+        }
+    }
+
+    private readonly struct Counter(int[] lowerings) : IWatcher<float>
+    {
+        public bool Lowered(int vertex, float before, float after) => ++lowerings[vertex] > 0;
+
+        public void Note(int vertex)
+        {
         }
     }
 }
