@@ -6,7 +6,7 @@ namespace DynamicSssp.Validation;
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
 /// It works with any implementation of the interfaces, yours too. Make every update through the checker, which passes
-/// it on to the structure and to the reference. For one thread at a time.
+/// it on to the structure and to the reference. A check costs one Dijkstra. For one thread at a time.
 /// </remarks>
 public sealed class ShortestPathChecker<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>

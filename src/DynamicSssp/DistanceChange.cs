@@ -1,6 +1,6 @@
 namespace DynamicSssp;
 
-/// <summary>How one call changed the distance of a vertex.</summary>
+/// <summary>How one call changed the distance of a vertex. Immutable.</summary>
 /// <typeparam name="TWeight">The type of the distances.</typeparam>
 /// <param name="Vertex">The vertex.</param>
 /// <param name="Before">Its distance before the call; <see langword="null"/> if it was unreachable.</param>
@@ -9,7 +9,7 @@ namespace DynamicSssp;
 public readonly record struct DistanceChange<TWeight>(int Vertex, TWeight? Before, TWeight? After)
     where TWeight : struct;
 
-/// <summary>A <see cref="DistanceChange{TWeight}"/> for a vertex with a key of your own.</summary>
+/// <summary>A <see cref="DistanceChange{TWeight}"/> for a vertex with a key of your own. Immutable.</summary>
 /// <typeparam name="TVertex">The type of the keys.</typeparam>
 /// <typeparam name="TWeight">The type of the distances.</typeparam>
 /// <inheritdoc cref="DistanceChange{TWeight}" path="/param"/>

@@ -3,7 +3,7 @@ using System.Numerics;
 
 namespace DynamicSssp;
 
-/// <summary>Creates the immutable graphs that structures start from.</summary>
+/// <summary>Creates the immutable graphs that structures start from. It takes linear time, on any thread.</summary>
 public static class Graph
 {
     /// <summary>Creates a graph whose edges can be followed from source to target only.</summary>
@@ -47,7 +47,7 @@ public static class Graph
 /// <typeparam name="TWeight">The type of the weights.</typeparam>
 /// <remarks>
 /// A structure copies the graph and from then on owns its copy, so one graph can start any number of structures.
-/// Safe on any number of threads.
+/// It takes O(m) memory, and is safe on any number of threads.
 /// </remarks>
 public sealed class Graph<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>

@@ -4,6 +4,7 @@ using static System.FormattableString;
 namespace DynamicSssp;
 
 /// <summary>Creates updates as values, to store or replay. Their arguments are checked when they are applied.</summary>
+/// <remarks>Each method takes constant time, on any thread.</remarks>
 public static partial class GraphUpdate
 {
     /// <summary>Describes a call of <see cref="IIncrementalGraph{TWeight}.AddEdge"/>.</summary>
@@ -61,9 +62,10 @@ public readonly record struct GraphUpdate<TWeight>
     /// <param name="structure">The structure to update.</param>
     /// <exception cref="NotSupportedException">The structure cannot add edges, or cannot remove them.</exception>
     /// <exception cref="ArgumentException">The structure refuses the arguments, such as a weight change the wrong way.</exception>
-    public void ApplyTo(IShortestPaths<TWeight> structure)
+    public void ApplyTo(IShortestPaths<TWeight> structure) => Dispatch(structure ?? throw new ArgumentNullException(nameof(structure)));
+
+    internal void Dispatch(object structure)
     {
-        ArgumentNullException.ThrowIfNull(structure);
         switch (Kind, structure)
         {
             case (GraphUpdateKind.AddEdge, IIncrementalGraph<TWeight> graph):

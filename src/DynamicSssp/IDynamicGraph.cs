@@ -2,6 +2,7 @@ namespace DynamicSssp;
 
 /// <summary>Updates in both directions, in any order.</summary>
 /// <typeparam name="TWeight">The type of the weights.</typeparam>
+/// <remarks>Each structure gives its own costs. An update must not run beside any other call.</remarks>
 public interface IDynamicGraph<TWeight> : IIncrementalGraph<TWeight>, IDecrementalGraph<TWeight>
 {
     /// <summary>Raises or lowers the weight of an edge.</summary>

@@ -28,12 +28,12 @@ public interface IGraphView<TWeight>
     /// <returns>Whether there is such an edge.</returns>
     bool TryGetWeight(int source, int target, out TWeight weight);
 
-    /// <summary>Lists the edges that leave a vertex, in no set order.</summary>
+    /// <summary>Copies the edges that leave a vertex, in no set order.</summary>
     /// <param name="vertex">The source of every edge in the list.</param>
     /// <returns>A copy, so the graph may be updated while you loop over it.</returns>
     ImmutableArray<Edge<TWeight>> OutEdges(int vertex);
 
-    /// <summary>Lists the edges that enter a vertex, in no set order.</summary>
+    /// <summary>Copies the edges that enter a vertex, in no set order.</summary>
     /// <param name="vertex">The target of every edge in the list.</param>
     /// <returns>A copy, so the graph may be updated while you loop over it.</returns>
     ImmutableArray<Edge<TWeight>> InEdges(int vertex);

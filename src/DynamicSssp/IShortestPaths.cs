@@ -5,7 +5,7 @@ namespace DynamicSssp;
 
 /// <summary>Distances and paths from a source, in a graph that changes.</summary>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
-/// <remarks>Any number of threads may query between updates.</remarks>
+/// <remarks>Each structure gives its own costs. Any number of threads may query between updates.</remarks>
 public interface IShortestPaths<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -40,16 +40,19 @@ public interface IShortestPaths<TWeight>
 
 /// <summary>Shortest paths under insertions and weight decreases.</summary>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
+/// <remarks>Each structure gives its own costs. One thread may update; between updates any number may query.</remarks>
 public interface IIncrementalShortestPaths<TWeight> : IShortestPaths<TWeight>, IIncrementalGraph<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>;
 
 /// <summary>Shortest paths under removals and weight increases.</summary>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
+/// <remarks>Each structure gives its own costs. One thread may update; between updates any number may query.</remarks>
 public interface IDecrementalShortestPaths<TWeight> : IShortestPaths<TWeight>, IDecrementalGraph<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>;
 
 /// <summary>Shortest paths under any updates.</summary>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
+/// <remarks>Each structure gives its own costs. One thread may update; between updates any number may query.</remarks>
 public interface IDynamicShortestPaths<TWeight>
     : IIncrementalShortestPaths<TWeight>, IDecrementalShortestPaths<TWeight>, IDynamicGraph<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>;

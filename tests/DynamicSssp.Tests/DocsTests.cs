@@ -6,8 +6,9 @@ namespace DynamicSssp.Tests;
 /// <summary>The samples of the docs, compiled and run.</summary>
 public sealed partial class DocsTests
 {
-    private static string Pages => string.Concat(
-        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")).Select(File.ReadAllText));
+    private static string[] PagePaths => [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md"), Repository.PathOf("README.md")];
+
+    private static string Pages => string.Concat(PagePaths.Select(File.ReadAllText));
 
     [Fact]
     public void EveryCodeSample_StandsInThisClass()
@@ -107,7 +108,45 @@ public sealed partial class DocsTests
         Assert.Equal((3, true), (distance, isWhole));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void Limits(int process)
+    {
+        const int ProcessCount = 2;
+        var graph = Graph.Undirected<int>(4, [new(0, 1, 4), new(1, 2, 1), new(0, 2, 9), new(2, 3, 9)]);
+        GraphUpdate<int> update = GraphUpdate.RemoveEdge<int>(0, 1);
+
+        IEnumerable<int> mine = Enumerable.Range(0, graph.VertexCount).Where(source => source % ProcessCount == process);
+        var share = new DynamicAllPairs<int>(graph, mine);
+        share.Apply(update); // in every process, in the same order
+
+        Assert.True(share.TryGetDistance(process, 1 - process, out int distance));
+        Assert.Equal(10, distance);
+        Assert.Throws<ArgumentOutOfRangeException>(() => share.TryGetDistance(1 - process, 0, out _));
+    }
+
+    [Fact]
+    public void EveryLink_LeadsToAFileAndHeading()
+    {
+        foreach (string page in PagePaths)
+        {
+            Assert.All(Link().Matches(File.ReadAllText(page)), link =>
+            {
+                string target = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
+                Assert.True(File.Exists(target), $"{page}: {link}");
+                Assert.True(link.Groups[2].Length == 0 || File.ReadLines(target).Any(line => line.StartsWith('#') && Anchor(line) == link.Groups[2].Value), $"{page}: {link}");
+            });
+        }
+    }
+
+    private static string Anchor(string heading) =>
+        string.Concat(heading.TrimStart('#', ' ').Replace(' ', '-').ToLowerInvariant().Where(letter => char.IsLetterOrDigit(letter) || letter == '-'));
+
     private static string WithoutIndentation(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()));
+
+    [GeneratedRegex(@"\]\(([^)#:]*)#?([^):]*)\)")]
+    private static partial Regex Link();
 
     [GeneratedRegex("```csharp\n([^`]*)```")]
     private static partial Regex CodeSample();

@@ -8,7 +8,7 @@ using static System.FormattableString;
 
 namespace DynamicSssp.Formats;
 
-/// <summary>Writes graphs, updates and answers as text, in the invariant culture and with LF line ends.</summary>
+/// <summary>Writes graphs, updates and answers as text, in the invariant culture and with LF line ends. It takes linear time, on any thread.</summary>
 /// <remarks>
 /// Without names, vertices are called 1 to n. In CSV a name that a spreadsheet would run as a formula, as it starts with
 /// =, +, − or @ and is no number, gets an apostrophe in front, which <see cref="GraphFile"/> takes off again.

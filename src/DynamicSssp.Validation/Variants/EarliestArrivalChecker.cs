@@ -4,7 +4,7 @@ namespace DynamicSssp.Validation;
 
 /// <summary>Follows an <see cref="EarliestArrivals{TTime}"/> through its updates, and checks it against a plain connection scan.</summary>
 /// <typeparam name="TTime">The type of the times.</typeparam>
-/// <remarks>Make every update through the checker. One that the structure refuses changes nothing. For one thread at a time.</remarks>
+/// <remarks>Make every update through the checker. One that the structure refuses changes nothing. A check sorts and scans all connections. For one thread at a time.</remarks>
 public sealed class EarliestArrivalChecker<TTime>
     where TTime : struct, IComparable<TTime>
 {

@@ -5,7 +5,7 @@ namespace DynamicSssp.Validation;
 
 /// <summary>Follows a <see cref="VertexWeightedShortestPaths{TWeight}"/> through its updates, and checks it against a <see cref="ReferenceDijkstra{TWeight}"/>.</summary>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
-/// <remarks>Make every update through the checker. One that the structure refuses changes nothing. For one thread at a time.</remarks>
+/// <remarks>Make every update through the checker. One that the structure refuses changes nothing. A check costs one search. For one thread at a time.</remarks>
 public sealed class VertexWeightedChecker<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {

@@ -5,7 +5,7 @@ namespace DynamicSssp.Validation;
 
 /// <summary>Follows a <see cref="WidestPaths{TWeight}"/> through its updates, and checks it against a plain search of its own.</summary>
 /// <typeparam name="TWeight">The type of the capacities.</typeparam>
-/// <remarks>Make every update through the checker. For one thread at a time.</remarks>
+/// <remarks>Make every update through the checker. A check costs one search. For one thread at a time.</remarks>
 public sealed class WidestPathChecker<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {

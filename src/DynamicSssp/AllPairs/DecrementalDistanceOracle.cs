@@ -96,6 +96,12 @@ public sealed class DecrementalDistanceOracle<TWeight> : IDecrementalGraph<TWeig
     /// <inheritdoc/>
     public void IncreaseWeight(int source, int target, TWeight weight) => Follow(_graph.IncreaseWeight(source, target, weight), source, target);
 
+    /// <summary>Applies an update that is given as a value, as files and workloads do.</summary>
+    /// <param name="update">The change.</param>
+    /// <exception cref="ArgumentException">It is refused, as its own method would refuse it.</exception>
+    /// <exception cref="NotSupportedException">It adds an edge.</exception>
+    public void Apply(GraphUpdate<TWeight> update) => update.Dispatch(this);
+
     private bool Follow(EdgeChange change, int source, int target)
     {
         if (change != EdgeChange.None)

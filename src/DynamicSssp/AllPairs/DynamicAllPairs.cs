@@ -103,6 +103,11 @@ public sealed class DynamicAllPairs<TWeight> : IDynamicGraph<TWeight>
     /// <inheritdoc/>
     public void IncreaseWeight(int source, int target, TWeight weight) => _forest.Follow(_graph.IncreaseWeight(source, target, weight), source, target, weight);
 
+    /// <summary>Applies an update that is given as a value, as files and workloads do.</summary>
+    /// <param name="update">The change.</param>
+    /// <exception cref="ArgumentException">It is refused, as its own method would refuse it.</exception>
+    public void Apply(GraphUpdate<TWeight> update) => update.Dispatch(this);
+
     private PathTree<TWeight> TreeOf(int source, int target)
     {
         Arguments.ThrowIfUnknownVertex(source, _graph.VertexCount);

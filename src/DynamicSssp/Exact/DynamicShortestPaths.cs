@@ -10,12 +10,11 @@ namespace DynamicSssp;
 /// <remarks>
 /// <para>
 /// An update takes O(k log n) amortised expected time, where k counts the edges at the vertices that it affects: those
-/// that get nearer, or those below an edge of the tree that got worse. At worst that is a few runs of Dijkstra's
-/// algorithm. A distance takes constant time, a path time in its length, and the structure O(n + m) memory.
+/// that get nearer, or those below an edge of the tree that got worse. A repair that grows too large gives way to one
+/// run of Dijkstra's algorithm. A distance takes constant time, a path time in its length, and the structure O(n + m) memory.
 /// </para>
 /// <para>
 /// Floating-point distances are bit for bit those of a fresh Dijkstra, however many updates went before.
-/// Integer weights are repaired faster.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>

@@ -8,6 +8,7 @@ namespace DynamicSssp;
 /// var paths = DynamicShortestPaths.Undirected(roads, road => (road.From, road.To, road.Minutes), sources: ["Depot"]);
 /// </code>
 /// </example>
+/// <remarks>That takes O(n + m log n) expected time, on any thread.</remarks>
 public static class DynamicShortestPaths
 {
     /// <summary>Builds it for edges that lead one way, in O(n + m log n) time.</summary>

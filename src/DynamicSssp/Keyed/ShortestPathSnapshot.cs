@@ -4,7 +4,7 @@ using DynamicSssp.Keyed;
 
 namespace DynamicSssp;
 
-/// <summary>A <see cref="ShortestPathSnapshot{TWeight}"/> for vertices with keys of your own. Immutable, for any thread.</summary>
+/// <summary>A <see cref="ShortestPathSnapshot{TWeight}"/> for vertices with keys of your own, at one hash lookup a query. Immutable, for any thread.</summary>
 /// <typeparam name="TVertex">The type of the keys.</typeparam>
 /// <typeparam name="TWeight">The type of the distances.</typeparam>
 public sealed class ShortestPathSnapshot<TVertex, TWeight>

@@ -80,13 +80,5 @@ public sealed class WidestPaths<TWeight> : IDynamicGraph<TWeight>
     /// <summary>Applies an update that is given as a value, as files and workloads do.</summary>
     /// <param name="update">The change.</param>
     /// <exception cref="ArgumentException">It is refused, as its own method would refuse it.</exception>
-    public void Apply(GraphUpdate<TWeight> update) => _tree.Follow(
-        update.Kind switch
-        {
-            GraphUpdateKind.AddEdge => _graph.AddEdge(update.Source, update.Target, update.Weight),
-            GraphUpdateKind.RemoveEdge => _graph.RemoveEdge(update.Source, update.Target),
-            _ => _graph.SetWeight(update.Source, update.Target, update.Weight),
-        },
-        update.Source,
-        update.Target);
+    public void Apply(GraphUpdate<TWeight> update) => update.Dispatch(this);
 }

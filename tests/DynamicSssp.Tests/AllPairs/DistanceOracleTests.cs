@@ -91,7 +91,8 @@ public sealed class DistanceOracleTests
             }
             else
             {
-                oracle.IncreaseWeight(update.Source, update.Target, update.Weight);
+                Assert.Throws<NotSupportedException>(() => oracle.Apply(GraphUpdate.AddEdge(update.Source, update.Target, update.Weight)));
+                oracle.Apply(update);
             }
 
             Array.ForEach(truth, reference => reference.Apply(update));
