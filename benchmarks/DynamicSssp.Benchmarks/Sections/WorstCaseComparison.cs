@@ -17,6 +17,7 @@ internal static class WorstCaseComparison
         ("funnel, weights to 10", _ => Start(HardInstances.Funnel<long>(4096, seed: 1, maxWeight: 10))),
         ("hub", _ => (Hub(1_000_000), 0)),
         ("open grid", _ => Start(Workloads.Grid<long>(1000, 1000, 0, seed: 1))),
+        ("open grid, from its middle", _ => (Workloads.Grid<long>(1000, 1000, 0, seed: 1).Graph, 500_500)),
         ("random", _ => Start(Workloads.RandomGraph<long>(250_000, 2_000_000, 0, seed: 1))),
     ];
 

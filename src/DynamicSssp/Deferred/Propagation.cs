@@ -62,7 +62,7 @@ internal sealed class Propagation<TWeight>
             Offer(target, source, weight);
         }
 
-        _improvements.TrySettle(_graph.Out, Paths.Labels, new Rule(this));
+        _improvements.Settle(_graph.Out, Paths.Labels, new Rule(this), Budget.Unlimited);
         if (_needsAudit)
         {
             PayDue();
@@ -98,7 +98,7 @@ internal sealed class Propagation<TWeight>
             }
 
             _due.Clear();
-            _improvements.TrySettle(_graph.Out, labels, new Rule(this));
+            _improvements.Settle(_graph.Out, labels, new Rule(this), Budget.Unlimited);
         }
 
         _improvements.IsNearestFirst = false;

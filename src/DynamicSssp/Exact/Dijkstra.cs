@@ -3,7 +3,7 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Exact;
 
-/// <summary>Dijkstra's algorithm from scratch, in O(n + m log n) time. An instance keeps its queue between runs.</summary>
+/// <summary>Dijkstra's algorithm, from scratch or from labels that are not too low, in O(n + m log n) time. An instance keeps its queue between runs.</summary>
 internal sealed class Dijkstra<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -12,19 +12,30 @@ internal sealed class Dijkstra<TWeight>
     /// <summary>Overwrites every label, and returns the number of arcs scanned.</summary>
     public long Run(Adjacency<TWeight> arcsOut, ReadOnlySpan<int> sources, Span<Label<TWeight>> labels, TWeight? maxDistance = null)
     {
-        BucketQueue<TWeight> queue = _queue;
-        long scanned = 0;
         labels.Fill(Label<TWeight>.Unreachable);
-        TWeight limit = maxDistance ?? Distances<TWeight>.TooFar;
-
-        // Narrow enough that few arcs stay inside a bucket, and wide enough that few reach beyond the ring.
-        queue.Start(bucketWidth: TypicalWeight(arcsOut, labels.Length) / 4);
+        Start(arcsOut);
         foreach (int source in sources)
         {
             labels[source] = Label<TWeight>.Source;
-            queue.Push(TWeight.Zero, source);
+            Enqueue(source, TWeight.Zero);
         }
 
+        return Finish(arcsOut, labels, maxDistance ?? Distances<TWeight>.TooFar, default(EdgeSums<TWeight>), default(Unwatched<TWeight>));
+    }
+
+    // Narrow enough that few arcs stay inside a bucket, and wide enough that few reach beyond the ring.
+    public void Start(Adjacency<TWeight> arcsOut) => _queue.Start(bucketWidth: TypicalWeight(arcsOut) / 4);
+
+    /// <summary>Adds a vertex whose arcs may improve a label.</summary>
+    public void Enqueue(int vertex, TWeight distance) => _queue.Push(distance, vertex);
+
+    /// <summary>Lowers labels until no arc improves one, and returns the number of arcs scanned. It scans whatever the rule answers.</summary>
+    public long Finish<TCost, TRule>(Adjacency<TWeight> arcsOut, Span<Label<TWeight>> labels, TWeight limit, TCost cost, TRule rule)
+        where TCost : struct, IPathCost<TWeight>
+        where TRule : struct, IScanRule<TWeight>
+    {
+        BucketQueue<TWeight> queue = _queue;
+        long scanned = 0;
         while (queue.TryPop(out BucketQueue<TWeight>.Entry entry))
         {
             (TWeight distance, int vertex) = entry;
@@ -37,10 +48,11 @@ internal sealed class Dijkstra<TWeight>
             scanned += arcs.Length;
             foreach (Arc<TWeight> arc in arcs)
             {
-                TWeight candidate = Distances<TWeight>.Extend(distance, arc.Weight);
+                TWeight candidate = cost.Extend(distance, arc.Other, arc.Weight);
                 ref Label<TWeight> label = ref labels[arc.Other];
                 if (Distances<TWeight>.Improves(candidate, label.Distance) && candidate <= limit)
                 {
+                    rule.Lowered(arc.Other, label.Distance, candidate);
                     label = new(candidate, vertex);
                     arcsOut.Prefetch(arc.Other);
                     queue.Push(candidate, arc.Other);
@@ -52,11 +64,11 @@ internal sealed class Dijkstra<TWeight>
     }
 
     /// <summary>The median of a sample, which a few huge weights cannot mislead. It affects speed alone.</summary>
-    private static double TypicalWeight(Adjacency<TWeight> arcsOut, int vertexCount)
+    private static double TypicalWeight(Adjacency<TWeight> arcsOut)
     {
         Span<double> sample = stackalloc double[64];
         int count = 0;
-        for (long vertex = 0; vertex < vertexCount; vertex += (vertexCount / sample.Length) + 1)
+        for (long vertex = 0; vertex < arcsOut.ListCount; vertex += (arcsOut.ListCount / sample.Length) + 1)
         {
             if (arcsOut[(int)vertex] is [.., var arc])
             {

@@ -25,19 +25,15 @@ internal sealed partial class Improvements<TWeight, TCost>
     private int[] _branch = [];
     private int _branchCount;
 
-    // How often walks have alternated since the settling began. Each time they wait for memory.
-    private long _steps;
-
-    /// <summary>Settles all that a root reaches at its own key, and makes offers to the rest. It returns false if it gave up.</summary>
-    private bool TryWalk<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, int root, TWeight key, TRule rule, long mostWork)
+    /// <summary>Settles all that a root reaches at its own key, and makes offers to the rest.</summary>
+    private void Walk<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, int root, TWeight key, TRule rule)
         where TRule : struct, IScanRule<TWeight>
     {
         (int Vertex, Label<TWeight> Offer)[] found = _found;
         int count = 0;
         long scanned = 0;
         (_branch[0], _branchCount) = (root, 1);
-        bool isInBudget = true;
-        for (int next = 0; isInBudget && next < _branchCount;)
+        for (int next = 0; next < _branchCount;)
         {
             int vertex = _branch[next++];
             TWeight distance = labels[vertex].Distance;
@@ -61,13 +57,11 @@ internal sealed partial class Improvements<TWeight, TCost>
             {
                 Follow(labels, count, key, rule);
                 count = 0;
-                isInBudget = scanned + (Budget.WaitCost * (++_steps + _offers.Added)) <= mostWork;
             }
         }
 
         OfferWaiting(labels);
         ArcsScanned += scanned;
-        return isInBudget;
     }
 
     /// <summary>Adds to the found arcs, and follows them whenever there are enough. Returns how many are left.</summary>

@@ -22,6 +22,7 @@ internal sealed partial class Improvements<TWeight, TCost>(TCost cost)
     where TCost : struct, IPathCost<TWeight>
 {
     private readonly Offers<TWeight> _offers = new();
+    private Dijkstra<TWeight>? _dijkstra;
 
     // For rounded sums: the round of Settle in which each vertex was last lowered. A wrong match costs time alone.
     private int[] _loweredIn = [];
@@ -58,13 +59,13 @@ internal sealed partial class Improvements<TWeight, TCost>(TCost cost)
     }
 
     /// <summary>Settles all offers. Every arc that gives a shorter path must have been offered.</summary>
-    /// <returns>False if it gave up, as its work, counted as in <see cref="Budget.Total"/>, passed the most.</returns>
-    public bool TrySettle<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, TRule rule, long mostWork = long.MaxValue)
+    /// <remarks>A rule that skips scans needs an unlimited budget.</remarks>
+    public void Settle<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, TRule rule, Budget budget)
         where TRule : struct, IScanRule<TWeight>
     {
-        (long scannedBefore, bool wasNearestFirst, bool isInBudget) = (ArcsScanned, IsNearestFirst, true);
-        (_round, _steps) = (_round + 1, 0);
-        while (isInBudget && _offers.TryTake(out int vertex, out Label<TWeight> offer, out TWeight key))
+        (long scannedBefore, bool wasNearestFirst) = (ArcsScanned, IsNearestFirst);
+        _round++;
+        while (_offers.TryTake(out int vertex, out Label<TWeight> offer, out TWeight key))
         {
             TWeight current = labels[vertex].Distance;
             if (!Distances<TWeight>.Improves(offer.Distance, current))
@@ -85,13 +86,36 @@ internal sealed partial class Improvements<TWeight, TCost>(TCost cost)
             labels[vertex] = offer;
             if (mustScan)
             {
-                isInBudget = TryWalk(arcsOut, labels, vertex, key, rule, mostWork - (ArcsScanned - scannedBefore));
+                Walk(arcsOut, labels, vertex, key, rule);
+            }
+
+            if (ArcsScanned - scannedBefore > budget.Arcs || _offers.Added > budget.Offers)
+            {
+                HandOver(arcsOut, labels, rule);
             }
         }
 
-        _offers.Clear();
+        _offers.Added = 0;
         IsNearestFirst = wasNearestFirst;
-        return isInBudget;
+    }
+
+    /// <summary>Lets Dijkstra's algorithm settle the offers that are left. It keeps what the walks have done.</summary>
+    private void HandOver<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, TRule rule)
+        where TRule : struct, IScanRule<TWeight>
+    {
+        _dijkstra ??= new();
+        _dijkstra.Start(arcsOut);
+        while (_offers.TryTakeAny(out int vertex, out Label<TWeight> offer))
+        {
+            if (Distances<TWeight>.Improves(offer.Distance, labels[vertex].Distance))
+            {
+                rule.Lowered(vertex, labels[vertex].Distance, offer.Distance);
+                labels[vertex] = offer;
+                _dijkstra.Enqueue(vertex, offer.Distance);
+            }
+        }
+
+        ArcsScanned += _dijkstra.Finish(arcsOut, labels, MaxDistance, cost, rule);
     }
 
     // Smaller for a larger gain. For integers it is never negative, so that unsigned weights work.

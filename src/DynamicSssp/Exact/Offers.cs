@@ -14,8 +14,8 @@ internal sealed class Offers<TWeight>
     // The best offer to each vertex in the heap; unreachable for all others.
     private Label<TWeight>[] _best = [];
 
-    /// <summary>How many were added since the last <see cref="Clear"/>.</summary>
-    public long Added { get; private set; }
+    /// <summary>How many were added since this was last set to zero.</summary>
+    public long Added { get; set; }
 
     public void Reserve(long vertexCount) => Arrays.Reserve(ref _best, vertexCount, Label<TWeight>.Unreachable);
 
@@ -68,12 +68,16 @@ internal sealed class Offers<TWeight>
         (_heap, _spare) = (_spare, _heap);
     }
 
-    public void Clear()
+    /// <summary>Takes out an offer in constant time.</summary>
+    public bool TryTakeAny(out int vertex, out Label<TWeight> offer)
     {
-        Added = 0;
-        while (_heap.Count > 0)
+        (vertex, offer) = (default, Label<TWeight>.Unreachable);
+        while (_heap.Count > 0 && !Distances<TWeight>.IsReachable(offer.Distance))
         {
-            _best[_heap.PopAny()] = Label<TWeight>.Unreachable;
+            vertex = _heap.PopAny();
+            (offer, _best[vertex]) = (_best[vertex], Label<TWeight>.Unreachable);
         }
+
+        return Distances<TWeight>.IsReachable(offer.Distance);
     }
 }

@@ -63,7 +63,7 @@ internal sealed class SourceTree<TWeight>
             bool backwards = _graph.IsDirected
                 ? IsReversed
                 : Distances<TWeight>.IsReachable(atTarget) && Distances<TWeight>.Improves(atTarget, labels[source].Distance);
-            Finish(_repair.Shortened(labels, backwards ? target : source, backwards ? source : target, weight, watcher), watcher);
+            _repair.Shortened(labels, backwards ? target : source, backwards ? source : target, weight, watcher);
         }
         else if (change is EdgeChange.Removed or EdgeChange.Raised)
         {
@@ -77,7 +77,7 @@ internal sealed class SourceTree<TWeight>
     {
         // A repair that starts from more places than this is not worth trying.
         long mostChanges = 16 + (Size / 128);
-        _repair.Budget = Budget.ForBatch(Size, edits.Length);
+        _repair.Budget = Budget.ForBatch(Size);
         for (int i = 0; i < edits.Length && _repair.PendingCount <= mostChanges; i++)
         {
             if (!_graph.IsDirected || !IsReversed)
@@ -100,7 +100,7 @@ internal sealed class SourceTree<TWeight>
         if (_sources.Add(vertex))
         {
             _repair.Budget = Budget.ForOneUpdate(Size);
-            Finish(_repair.Seed(Paths.Labels, vertex, TWeight.Zero, watcher), watcher);
+            _repair.Seed(Paths.Labels, vertex, TWeight.Zero, watcher);
         }
     }
 

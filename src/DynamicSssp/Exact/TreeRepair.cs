@@ -33,7 +33,7 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
 
     public long ArcsScanned => _arcsScanned + _branches.ArcsScanned + _improvements.ArcsScanned;
 
-    /// <summary>A repair that would cost more returns false, and leaves the labels unusable.</summary>
+    /// <summary>A repair whose branches are over budget returns false, and leaves the labels unusable.</summary>
     public Budget Budget { get; set; } = Budget.Unlimited;
 
     /// <summary>How many of the changes noted since the last repair matter.</summary>
@@ -46,11 +46,11 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
     }
 
     /// <summary>Repairs the labels after one arc was added or became lighter.</summary>
-    public bool Shortened<TWatcher>(Label<TWeight>[] labels, int tail, int head, TWeight weight, TWatcher watcher)
+    public void Shortened<TWatcher>(Label<TWeight>[] labels, int tail, int head, TWeight weight, TWatcher watcher)
         where TWatcher : struct, IWatcher<TWeight>
     {
         Offer(labels, tail, new(head, weight));
-        return _improvements.TrySettle(arcsOut, labels, watcher, Budget.Total);
+        _improvements.Settle(arcsOut, labels, watcher, Budget);
     }
 
     /// <summary>Repairs the labels after one arc was removed or became heavier.</summary>
@@ -67,14 +67,13 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
     }
 
     /// <summary>Makes a vertex a source, with a label that no path to it can beat.</summary>
-    public bool Seed<TWatcher>(Label<TWeight>[] labels, int vertex, TWeight label, TWatcher watcher)
+    public void Seed<TWatcher>(Label<TWeight>[] labels, int vertex, TWeight label, TWatcher watcher)
         where TWatcher : struct, IWatcher<TWeight>
     {
         _improvements.Offer(labels, vertex, new(label, Label<TWeight>.NoParent));
-        bool isDone = _improvements.TrySettle(arcsOut, labels, watcher, Budget.Total);
+        _improvements.Settle(arcsOut, labels, watcher, Budget);
         watcher.Note(vertex);
         labels[vertex] = new(label, Label<TWeight>.NoParent);
-        return isDone;
     }
 
     /// <summary>Notes for <see cref="TryRepair"/> that an arc may have changed. It looks at the graph, so changes that cancel cost nothing.</summary>
@@ -258,8 +257,8 @@ internal sealed class TreeRepair<TWeight, TCost>(Adjacency<TWeight> arcsOut, Adj
 
         _arcsScanned += scanned;
         _shortened.Clear();
-        long left = Budget.Total - _branches.Size;
         _branches.Clear();
-        return _improvements.TrySettle(arcsOut, labels, watcher, left);
+        _improvements.Settle(arcsOut, labels, watcher, Budget);
+        return true;
     }
 }

@@ -39,6 +39,9 @@ internal sealed class Adjacency<TWeight>
         }
     }
 
+    /// <summary>At least the number of vertices. The spare lists are empty.</summary>
+    public int ListCount => _slices.Length;
+
     /// <summary>The arcs of a vertex; valid until the next change.</summary>
     public ReadOnlySpan<Arc<TWeight>> this[int vertex]
     {

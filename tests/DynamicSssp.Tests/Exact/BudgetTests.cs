@@ -39,26 +39,26 @@ public sealed class BudgetTests
         }
     }
 
-    [Fact]
-    public void AddEdge_ThatWouldQueueEveryLeafOfAHub_Recomputes()
+    // The hub and the grid pass their budget of offers on the way; the funnel moves as one branch.
+    [Theory]
+    [InlineData("funnel")]
+    [InlineData("hub")]
+    [InlineData("grid")]
+    public void Improvement_OfTheWholeGraph_LosesNoneOfItsWork(string shape)
     {
-        (Graph<long> graph, int source, int entry) = BehindOneEdge("hub");
+        (Graph<long> graph, int source, int entry) = BehindOneEdge(shape);
         var paths = new DynamicShortestPaths<long>(graph, source);
         long fromScratch = paths.EdgesScanned;
+        Assert.InRange(Work(GraphUpdate.SetWeight(source, entry, 1L)), fromScratch - 2, fromScratch + 2);
         paths.RemoveEdge(source, entry);
-        long before = paths.EdgesScanned;
-        paths.AddEdge(source, entry, 9);
-        Assert.InRange(paths.EdgesScanned - before, fromScratch + 100, 2 * fromScratch);
-    }
+        Assert.InRange(Work(GraphUpdate.AddEdge(source, entry, 9L)), fromScratch - 2, fromScratch * 11 / 10);
 
-    [Fact]
-    public void AddEdge_ThatMovesAWholeGridAsOneBranch_StopsInsideTheWalk()
-    {
-        (Graph<long> graph, int source, int entry) = BehindOneEdge("grid");
-        var paths = new DynamicShortestPaths<long>(graph, source);
-        long fromScratch = paths.EdgesScanned;
-        paths.SetWeight(source, entry, 1);
-        Assert.InRange(paths.EdgesScanned - fromScratch, fromScratch * 5 / 4, fromScratch * 9 / 5);
+        long Work(GraphUpdate<long> update)
+        {
+            long before = paths.EdgesScanned;
+            update.ApplyTo(paths);
+            return paths.EdgesScanned - before;
+        }
     }
 
     private static (Graph<long> Graph, int Source, int Entry) BehindOneEdge(string shape)
