@@ -38,19 +38,25 @@ internal static class LoadingComparison
             dijkstra = Math.Min(dijkstra, Measure.Microseconds(() => baseline.Recompute(graph.Edges[0])));
             foreach ((int i, FileInfo file) in files.Index())
             {
-                GC.Collect();
                 long before = GC.GetAllocatedBytesForCurrentThread();
-                double time = Measure.Microseconds(() => GraphFile.Read(file.FullName).ToGraph<long>());
+                double time = Load(file);
                 best[i] = (Math.Min(best[i].Time, time), GC.GetAllocatedBytesForCurrentThread() - before);
             }
         }
 
-        Console.WriteLine("| file | size | time | in runs of Dijkstra | against the first | allocated | against the first |\n|---|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine("| file | size | time | in runs of Dijkstra | against the first | allocated | against the first | repeated |\n|---|--:|--:|--:|--:|--:|--:|--:|");
         foreach ((FileInfo file, (double time, long bytes)) in files.Zip(best))
         {
+            double repeated = Enumerable.Range(0, Rounds).Min(_ => Load(file));
             Console.WriteLine($"| {file.Name} | {file.Length / 1e6:F0} MB | {time / 1000:F0} ms | {time / dijkstra:F1} | {time / best[0].Time:F1}× "
-                + $"| {bytes / 1e6:F0} MB | {(double)bytes / best[0].Bytes:F1}× |");
+                + $"| {bytes / 1e6:F0} MB | {(double)bytes / best[0].Bytes:F1}× | {repeated / 1000:F0} ms |");
         }
+    }
+
+    private static double Load(FileInfo file)
+    {
+        GC.Collect();
+        return Measure.Microseconds(() => GraphFile.Read(file.FullName).ToGraph<long>());
     }
 
     private static FileInfo Save(DirectoryInfo folder, string name, Action<TextWriter> write)
