@@ -31,6 +31,13 @@ public static partial class GraphUpdate
     public static GraphUpdate<TWeight> SetWeight<TWeight>(int source, int target, TWeight weight)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
         new(GraphUpdateKind.SetWeight, source, target, weight);
+
+    internal static string Spell<TVertex, TWeight>(GraphUpdateKind kind, TVertex source, TVertex target, TWeight weight) => kind switch
+    {
+        GraphUpdateKind.AddEdge => Invariant($"add {source} {target} {weight}"),
+        GraphUpdateKind.RemoveEdge => Invariant($"remove {source} {target}"),
+        _ => Invariant($"set {source} {target} {weight}"),
+    };
 }
 
 /// <summary>One change to one edge, made by the methods of <see cref="GraphUpdate"/>. Immutable.</summary>
@@ -90,10 +97,5 @@ public readonly record struct GraphUpdate<TWeight>
 
     /// <summary>Spells the update as <c>add 1 2 7</c>, <c>remove 1 2</c> or <c>set 1 2 7</c>.</summary>
     /// <returns>The text, in the invariant culture.</returns>
-    public override string ToString() => Kind switch
-    {
-        GraphUpdateKind.AddEdge => Invariant($"add {Source} {Target} {Weight}"),
-        GraphUpdateKind.RemoveEdge => Invariant($"remove {Source} {Target}"),
-        _ => Invariant($"set {Source} {Target} {Weight}"),
-    };
+    public override string ToString() => GraphUpdate.Spell(Kind, Source, Target, Weight);
 }

@@ -43,18 +43,38 @@ public sealed partial class DocsTests
     }
 
     [Fact]
-    public void Library()
+    public void Files()
     {
-        (string graphPath, string updatePath) = (Repository.PathOf("samples/town.gr"), Repository.PathOf("samples/roadworks.txt"));
+        (string graphPath, string updatePath) = (Repository.PathOf("samples/roads.csv"), Repository.PathOf("samples/flood.txt"));
 
-        GraphFile file = GraphFile.Read(graphPath);
-        var paths = new DynamicShortestPaths<long>(file.ToGraph<long>(), source: 0); // the file calls it 1
-        foreach (GraphUpdate<long> update in UpdateFile.Read(updatePath, file.Names).ToUpdates<long>())
+        GraphFile file = GraphFile.Read(graphPath); // such as samples/roads.csv
+        var paths = new DynamicShortestPaths<double>(file.ToGraph<double>(), file.Names.GetVertex("Depot"));
+        foreach (GraphUpdate<double> update in UpdateFile.Read(updatePath, file.Names).ToUpdates<double>())
         {
             update.ApplyTo(paths);
         }
 
-        Assert.Equal([0, 4, 21, 18, 6, 14], paths.Distances());
+        paths.TryGetPath(file.Names.GetVertex("Lake, East"), out var path);
+        string route = string.Join(" > ", path.Select(vertex => file.Names[vertex]));
+
+        Assert.Equal("Depot > Café > Lake, East", route);
+    }
+
+    [Fact]
+    public void WhatIf()
+    {
+        var roads = Graph.Undirected<int>(3, [new(0, 1, 4), new(1, 2, 1), new(0, 2, 9)]);
+        var paths = new DynamicShortestPaths<int>(roads, source: 0);
+        ShortestPathSnapshot<int> flooded;
+        using (paths.WhatIf([GraphUpdate.RemoveEdge<int>(0, 1)]))
+        {
+            flooded = paths.Snapshot();
+        }
+
+        flooded.TryGetDistance(2, out int detour); // 9
+        paths.TryGetDistance(2, out int usual); // 5 again
+
+        Assert.Equal((9, 5), (detour, usual));
     }
 
     [Fact]

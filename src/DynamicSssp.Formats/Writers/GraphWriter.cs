@@ -78,21 +78,31 @@ public static class GraphWriter
         }
     }
 
-    /// <summary>Writes an <see cref="UpdateFile"/> for a graph whose vertices are called 1 to n, as in DIMACS.</summary>
+    /// <summary>Writes an <see cref="UpdateFile"/>: with spaces, or as CSV if there are names.</summary>
     /// <typeparam name="TWeight">The type of the weights.</typeparam>
     /// <param name="writer">Where the text goes.</param>
     /// <param name="updates">The updates.</param>
-    public static void WriteUpdates<TWeight>(TextWriter writer, IEnumerable<GraphUpdate<TWeight>> updates)
+    /// <param name="names">A name for each vertex, such as <see cref="GraphFile.Names"/>.</param>
+    /// <exception cref="ArgumentException">A vertex has no name. Nothing has been written.</exception>
+    public static void WriteUpdates<TWeight>(TextWriter writer, IEnumerable<GraphUpdate<TWeight>> updates, IReadOnlyList<string>? names = null)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         ArgumentNullException.ThrowIfNull(writer);
         ArgumentNullException.ThrowIfNull(updates);
-        foreach (GraphUpdate<TWeight> update in updates)
+        GraphUpdate<TWeight>[] all = [.. updates];
+        foreach (int vertex in all.SelectMany(update => (int[])[update.Source, update.Target]).Where(vertex => vertex < 0 || vertex >= names?.Count))
         {
-            string ends = Invariant($"{update.Source + 1} {update.Target + 1}");
+            throw new ArgumentException(Invariant($"Vertex {vertex} has no name."), nameof(updates));
+        }
+
+        char gap = names is null ? ' ' : ',';
+        string Name(int vertex) => names is null ? Invariant($"{vertex + 1}") : Cell(names[vertex]);
+        foreach (GraphUpdate<TWeight> update in all)
+        {
+            string ends = $"{gap}{Name(update.Source)}{gap}{Name(update.Target)}";
             writer.Write(update.Kind == GraphUpdateKind.RemoveEdge
-                ? $"remove {ends}\n"
-                : $"{(update.Kind == GraphUpdateKind.AddEdge ? "add" : "set")} {ends} {Spell(update.Weight)}\n");
+                ? $"remove{ends}\n"
+                : $"{(update.Kind == GraphUpdateKind.AddEdge ? "add" : "set")}{ends}{gap}{Spell(update.Weight)}\n");
         }
     }
 

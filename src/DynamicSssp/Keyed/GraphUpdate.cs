@@ -56,4 +56,7 @@ public readonly record struct GraphUpdate<TVertex, TWeight>
 
     /// <inheritdoc cref="GraphUpdate{TWeight}.Weight"/>
     public TWeight Weight { get; }
+
+    /// <inheritdoc cref="GraphUpdate{TWeight}.ToString"/>
+    public override string ToString() => GraphUpdate.Spell(Kind, Source, Target, Weight);
 }

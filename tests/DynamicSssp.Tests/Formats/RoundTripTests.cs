@@ -34,6 +34,23 @@ public sealed class RoundTripTests
         Assert.Equal(workload.Updates.AsEnumerable(), ReadUpdates(Utf8(text)).ToUpdates<long>());
     }
 
+    [SeededProperty(MaxTest = 100)]
+    public void WriteThenRead_GivesTheSameUpdates_UnderAwkwardNames(int seed)
+    {
+        string[] names = ["Old Mill", "Lake, East", "=1+1", "#7", "a;b", "say \"hi\"", "remove", "Café", "two\nlines", "1.5"];
+        new Random(seed).Shuffle(names);
+        Graph<double> ring = Graph.Directed(10, Enumerable.Range(0, 10).Select(v => new Edge<double>(v, (v + 1) % 10, 1)));
+        VertexNames read = GraphFile.Read(new MemoryStream(Utf8(Written(writer => GraphWriter.WriteCsv(writer, ring, names)))), "ring.csv").Names;
+        GraphUpdate<double>[] updates = [.. Workloads.RandomGraph<double>(10, 20, 1 + (seed & 15), seed).Updates, GraphUpdate.AddEdge(0, 1, 1.234)];
+        string text = Written(writer => GraphWriter.WriteUpdates(writer, updates, names));
+        Assert.Equal(updates, UpdateFile.Read(new MemoryStream(Utf8(text)), "updates.txt", read).ToUpdates<double>());
+    }
+
+    [Fact]
+    public void WriteUpdates_OfAVertexWithoutAName_WritesNothing() => Assert.Empty(Written(writer => Assert.Contains(
+        "Vertex 2 has no name",
+        Assert.Throws<ArgumentException>(() => GraphWriter.WriteUpdates(writer, [GraphUpdate.AddEdge(0, 1, 1), GraphUpdate.AddEdge(0, 2, 1)], ["a", "b"])).Message)));
+
     [SeededProperty(MaxTest = 12_000)]
     public void Read_DamagedFile_GivesAGraphOrTheFormatError(int seed, byte sample, byte form, byte damage)
     {
