@@ -26,14 +26,16 @@ internal sealed partial class Improvements<TWeight, TCost>
     private int _branchCount;
 
     /// <summary>Settles all that a root reaches at its own key, and makes offers to the rest.</summary>
-    private void Walk<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, int root, TWeight key, TRule rule)
+    /// <remarks>Once it has scanned more than the most arcs it stops, and <see cref="HandOver"/> must follow.</remarks>
+    private void Walk<TRule>(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, int root, TWeight key, TRule rule, long mostArcs)
         where TRule : struct, IScanRule<TWeight>
     {
         (int Vertex, Label<TWeight> Offer)[] found = _found;
         int count = 0;
         long scanned = 0;
         (_branch[0], _branchCount) = (root, 1);
-        for (int next = 0; next < _branchCount;)
+        int next = 0;
+        while (next < _branchCount && scanned <= mostArcs)
         {
             int vertex = _branch[next++];
             TWeight distance = labels[vertex].Distance;
@@ -53,11 +55,17 @@ internal sealed partial class Improvements<TWeight, TCost>
                 arcsOut.Prefetch(arc.Other);
             }
 
-            if (count >= FoundAtOnce || next == _branchCount)
+            if (count >= FoundAtOnce || next == _branchCount || scanned > mostArcs)
             {
                 Follow(labels, count, key, rule);
                 count = 0;
             }
+        }
+
+        // As an offer of its own label, a vertex that is still to be scanned is queued once, however often it is listed.
+        foreach (int vertex in _branch.AsSpan(next.._branchCount))
+        {
+            _offers.Add(vertex, labels[vertex], key);
         }
 
         OfferWaiting(labels);

@@ -86,7 +86,7 @@ internal sealed partial class Improvements<TWeight, TCost>(TCost cost)
             labels[vertex] = offer;
             if (mustScan)
             {
-                Walk(arcsOut, labels, vertex, key, rule);
+                Walk(arcsOut, labels, vertex, key, rule, budget.Arcs - (ArcsScanned - scannedBefore));
             }
 
             if (ArcsScanned - scannedBefore > budget.Arcs || _offers.Added > budget.Offers)
@@ -111,6 +111,10 @@ internal sealed partial class Improvements<TWeight, TCost>(TCost cost)
             {
                 rule.Lowered(vertex, labels[vertex].Distance, offer.Distance);
                 labels[vertex] = offer;
+            }
+
+            if (offer.Distance == labels[vertex].Distance)
+            {
                 _dijkstra.Enqueue(vertex, offer.Distance);
             }
         }

@@ -61,6 +61,29 @@ public sealed class BudgetTests
         }
     }
 
+    // The batch offers the hub one gain after another, all of one size, so it joins one walk again and again.
+    [Fact]
+    public void Batch_ThatLowersAHubManyTimesInOneWalk_StaysInBudget()
+    {
+        const int K = 100, Root = 1, Hub = 2, Leaves = 3 + (2 * K);
+        static int X(int j) => 3 + j;
+        static int Y(int j) => 3 + K + j;
+        IEnumerable<int> links = Enumerable.Range(0, K - 1);
+        Edge<int>[] edges =
+        [
+            new(0, Root, 10),
+            .. Enumerable.Range(0, K).Reverse().SelectMany(j => (Edge<int>[])[new(Root, Y(j), 1), new(Y(j), X(j), (2 * j) + 1)]),
+            .. links.Select(j => new Edge<int>(X(j), X(j + 1), 2)),
+            new(X(K - 1), Hub, 1),
+            .. Enumerable.Range(Leaves, K * K).SelectMany(leaf => (Edge<int>[])[new(0, leaf, 1), new(Hub, leaf, 1)]),
+        ];
+        var paths = new DynamicShortestPaths<int>(Graph.Directed(Leaves + (K * K), edges), source: 0);
+        long fromScratch = paths.EdgesScanned;
+        paths.Apply([GraphUpdate.SetWeight(0, Root, 9), .. links.Select(j => GraphUpdate.SetWeight(X(j), X(j + 1), 1))]);
+        Assert.InRange(paths.EdgesScanned - fromScratch, K * K, 4 * fromScratch);
+        Assert.Null(new ShortestPathChecker<int>(paths, paths.CurrentGraph.ToGraph(), 0).Check(maxPaths: 100));
+    }
+
     private static (Graph<long> Graph, int Source, int Entry) BehindOneEdge(string shape)
     {
         Workload<long>? inner = shape switch
