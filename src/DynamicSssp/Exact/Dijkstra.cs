@@ -7,6 +7,9 @@ namespace DynamicSssp.Exact;
 internal sealed class Dijkstra<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
+    /// <summary>How many vertices ahead their arcs are loaded. On a large graph, what was loaded when they were queued is gone by then.</summary>
+    private const int Lookahead = 16;
+
     private readonly BucketQueue<TWeight> _queue = new();
 
     /// <summary>Overwrites every label, and returns the number of arcs scanned.</summary>
@@ -38,6 +41,13 @@ internal sealed class Dijkstra<TWeight>
         long scanned = 0;
         while (queue.TryPop(out BucketQueue<TWeight>.Entry entry))
         {
+            if (queue.Ahead(2 * Lookahead) is var later and >= 0)
+            {
+                Arrays.Prefetch(ref labels[later]);
+                arcsOut.PrefetchSlice(later);
+                arcsOut.Prefetch(queue.Ahead(Lookahead));
+            }
+
             (TWeight distance, int vertex) = entry;
             if (distance != labels[vertex].Distance)
             {

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics.X86;
 
 namespace DynamicSssp.Storage;
 
@@ -54,15 +53,12 @@ internal sealed class Adjacency<TWeight>
     }
 
     /// <summary>Starts to load the arcs of a vertex that will be scanned soon.</summary>
-    /// <remarks>A prefetch never faults, so it does no harm if the collector moves the array meanwhile.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public unsafe void Prefetch(int vertex)
-    {
-        if (Sse.IsSupported)
-        {
-            Sse.Prefetch0(Unsafe.AsPointer(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), _slices[vertex].Start)));
-        }
-    }
+    public void Prefetch(int vertex) => Arrays.Prefetch(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), _slices[vertex].Start));
+
+    /// <summary>Starts to load the place of a vertex's arcs, which <see cref="Prefetch"/> has to wait for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchSlice(int vertex) => Arrays.Prefetch(ref _slices[vertex]);
 
     public void ReserveVertices(long count)
     {

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
+
 namespace DynamicSssp.Storage;
 
 internal static class Arrays
@@ -23,4 +26,15 @@ internal static class Arrays
     public static int Length(long needed, long spare) => needed <= Array.MaxLength
         ? (int)Math.Min(needed + spare, Array.MaxLength)
         : throw new InvalidOperationException($"The graph is too large: an array holds at most {Array.MaxLength} items.");
+
+    /// <summary>Starts to load an element that will be read soon.</summary>
+    /// <remarks>A prefetch never faults, so it does no harm if the collector moves the array meanwhile.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch<T>(ref T element)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(Unsafe.AsPointer(ref element));
+        }
+    }
 }

@@ -64,6 +64,10 @@ internal sealed class BucketQueue<TKey>
         return entry.Vertex >= 0;
     }
 
+    /// <summary>The vertex that comes out after so many more, or −1 if that is not known yet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Ahead(int count) => _left > count ? _emptying[_left - count - 1].Vertex : -1;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long BucketOf(TKey key) =>
         double.ConvertToIntegerNative<long>(double.MinNative(double.CreateSaturating(key) * _bucketsPerUnit, LastBucket));
