@@ -11,7 +11,9 @@ internal sealed class WeightColumn(string fileName)
     private const double LargestSafeInteger = (1L << 53) - 1;
 
     // A whole weight as itself. Any other as the complement of its bits as a double, which is negative.
-    private readonly Chunks<long> _weights = new();
+    // Most files need only the low halves, and fresh memory takes longer than parsing.
+    private readonly Chunks<uint> _lowHalves = new();
+    private readonly Chunks<int> _highHalves = new();
 
     private (double Value, long Line)? _firstFraction;
     private (long Value, long Line) _largestWhole;
@@ -19,7 +21,7 @@ internal sealed class WeightColumn(string fileName)
 
     public bool AreIntegers => _firstFraction is null;
 
-    public long this[int index] => _weights[index];
+    public long this[int index] => index < _highHalves.Count ? ((long)_highHalves[index] << 32) | _lowHalves[index] : _lowHalves[index];
 
     /// <summary>Reads a weight, in the form in which this class keeps it.</summary>
     public static long Parse(ReadOnlySpan<byte> field, LineReader reader, DecimalStyle style)
@@ -47,7 +49,17 @@ internal sealed class WeightColumn(string fileName)
     /// <summary>Adds a whole number, or what <see cref="Parse"/> gave.</summary>
     public void Add(long weight, long line)
     {
-        _weights.Add(weight);
+        if (weight >> 32 != 0)
+        {
+            while (_highHalves.Count < _lowHalves.Count)
+            {
+                _highHalves.Add(0);
+            }
+
+            _highHalves.Add((int)(weight >> 32));
+        }
+
+        _lowHalves.Add((uint)weight);
         if (weight > _largestWhole.Value)
         {
             _largestWhole = (weight, line);
@@ -76,7 +88,7 @@ internal sealed class WeightColumn(string fileName)
     public TWeight Get<TWeight>(int index)
         where TWeight : INumber<TWeight>
     {
-        long weight = _weights[index];
+        long weight = this[index];
         return weight >= 0 ? TWeight.CreateChecked(weight) : TWeight.CreateChecked(BitConverter.Int64BitsToDouble(~weight));
     }
 

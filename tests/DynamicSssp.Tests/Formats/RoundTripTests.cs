@@ -26,6 +26,17 @@ public sealed class RoundTripTests
     [SeededProperty]
     public void WriteThenRead_GivesTheSameGraph_Double(Script script) => AssertRoundTrips(script, [.. Palettes.Double, [1.234, 1e15, 9007199254740994, 1e19, 1e21]]);
 
+    [Theory]
+    [InlineData(uint.MaxValue)]
+    [InlineData(1L << 32)]
+    [InlineData((1L << 53) - 1)]
+    [InlineData(0.1)]
+    public void WriteThenRead_KeepsAFewWideWeights_AmongManyNarrowOnes(double wide)
+    {
+        Graph<double> graph = Graph.Directed(2, Enumerable.Range(0, 100_000).Select(i => new Edge<double>(0, 1, i is 300 or 70_000 ? wide : i)));
+        Assert.Equal(graph.Edges.AsEnumerable(), ReadAs("g.csv", Written(writer => GraphWriter.WriteCsv(writer, graph))).ToGraph<double>().Edges);
+    }
+
     [SeededProperty(MaxTest = 30)]
     public void WriteThenRead_GivesTheSameUpdates(int seed)
     {
