@@ -5,7 +5,8 @@ namespace DynamicSssp.Benchmarks;
 /// <summary>Building the failure oracles, beside a run of Dijkstra's algorithm for each edge of the tree.</summary>
 internal static class OracleComparison
 {
-    private const int Rounds = 7;
+    // A build is so short that the JIT takes several to finish with its code.
+    private const int Rounds = 40;
 
     public static void Run(string path)
     {
@@ -21,7 +22,8 @@ internal static class OracleComparison
         }
 
         var baseline = new RecomputingDijkstra<long>(graph, 0);
-        (double oracle, double dijkstras) = (double.MaxValue, double.MaxValue);
+        double first = Measure.Microseconds(() => _ = new EdgeFailureOracle<long>(graph, 0));
+        (double oracle, double dijkstras) = (first, double.MaxValue);
         for (int round = 0; round < Rounds; round++)
         {
             oracle = Math.Min(oracle, Measure.Microseconds(() => _ = new EdgeFailureOracle<long>(graph, 0)));
@@ -34,6 +36,7 @@ internal static class OracleComparison
         }
 
         Console.WriteLine($"`EdgeFailureOracle` is built in {oracle / 1000:F1} ms, {dijkstras / oracle:F0}× as fast as {treeEdges.Count:N0} runs of Dijkstra ({dijkstras / 1000:F0} ms).");
+        Console.WriteLine($"The first build in a process, which the JIT slows, takes {first / 1000:F0} ms.");
         Graph<long> twoWay = Graph.Undirected(graph.VertexCount, graph.Edges);
         Console.WriteLine($"`DiameterFailureOracle`, with all streets two-way, is built in {Measure.Microseconds(() => _ = new DiameterFailureOracle<long>(twoWay)) / 1e6:F0} s.");
     }
