@@ -44,12 +44,11 @@ internal static class LoadingComparison
             }
         }
 
-        Console.WriteLine("| file | size | time | in runs of Dijkstra | against the first | allocated | against the first | repeated |\n|---|--:|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine("| file | size | time | in runs of Dijkstra | against the first | allocated | against the first |\n|---|--:|--:|--:|--:|--:|--:|");
         foreach ((FileInfo file, (double time, long bytes)) in files.Zip(best))
         {
-            double repeated = Enumerable.Range(0, Rounds).Min(_ => Load(file));
             Console.WriteLine($"| {file.Name} | {file.Length / 1e6:F0} MB | {time / 1000:F0} ms | {time / dijkstra:F1} | {time / best[0].Time:F1}× "
-                + $"| {bytes / 1e6:F0} MB | {(double)bytes / best[0].Bytes:F1}× | {repeated / 1000:F0} ms |");
+                + $"| {bytes / 1e6:F0} MB | {(double)bytes / best[0].Bytes:F1}× |");
         }
     }
 
