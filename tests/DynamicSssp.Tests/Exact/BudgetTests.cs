@@ -62,10 +62,13 @@ public sealed class BudgetTests
     }
 
     // The batch offers the hub one gain after another, all of one size, so it joins one walk again and again.
-    [Fact]
-    public void Batch_ThatLowersAHubManyTimesInOneWalk_StaysInBudget()
+    // Each vertex of a tail is scanned once, so its gain is lost unless the walk follows what it has found before it stops.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(100)]
+    public void Batch_ThatLowersAHubManyTimesInOneWalk_StaysInBudget(int tailLength)
     {
-        const int K = 100, Root = 1, Hub = 2, Leaves = 3 + (2 * K);
+        const int K = 100, Root = 1, Hub = 2, Leaves = 3 + (2 * K), Tail = Leaves + (K * K);
         static int X(int j) => 3 + j;
         static int Y(int j) => 3 + K + j;
         IEnumerable<int> links = Enumerable.Range(0, K - 1);
@@ -76,8 +79,9 @@ public sealed class BudgetTests
             .. links.Select(j => new Edge<int>(X(j), X(j + 1), 2)),
             new(X(K - 1), Hub, 1),
             .. Enumerable.Range(Leaves, K * K).SelectMany(leaf => (Edge<int>[])[new(0, leaf, 1), new(Hub, leaf, 1)]),
+            .. Enumerable.Range(Tail, tailLength).Select(vertex => new Edge<int>(vertex == Tail ? Root : vertex - 1, vertex, 1)),
         ];
-        var paths = new DynamicShortestPaths<int>(Graph.Directed(Leaves + (K * K), edges), source: 0);
+        var paths = new DynamicShortestPaths<int>(Graph.Directed(Tail + tailLength, edges), source: 0);
         long fromScratch = paths.EdgesScanned;
         paths.Apply([GraphUpdate.SetWeight(0, Root, 9), .. links.Select(j => GraphUpdate.SetWeight(X(j), X(j + 1), 1))]);
         Assert.InRange(paths.EdgesScanned - fromScratch, K * K, 4 * fromScratch);
