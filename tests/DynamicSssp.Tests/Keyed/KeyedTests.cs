@@ -2,14 +2,14 @@ namespace DynamicSssp.Tests.Keyed;
 
 public sealed class KeyedTests
 {
-    [Fact]
-    public void Update_IsSpelledAsANumberedOneIs() =>
-        Assert.Equal(("set a b 1.5", "remove a b"), (GraphUpdate.SetWeight("a", "b", 1.5).ToString(), GraphUpdate.RemoveEdge<string, int>("a", "b").ToString()));
-
     private static readonly Road[] Roads = [new("Depot", "Mill", 4), new("mill", "Farm", 1), new("Depot", "Farm", 9)];
 
     private readonly DynamicShortestPaths<string, int> _paths = DynamicShortestPaths.Directed(
         Roads, road => (road.From, road.To, road.Minutes), ["depot"], new() { TrackChanges = true }, StringComparer.OrdinalIgnoreCase);
+
+    [Fact]
+    public void Update_IsSpelledAsANumberedOneIs() =>
+        Assert.Equal(("set a b 1.5", "remove a b"), (GraphUpdate.SetWeight("a", "b", 1.5).ToString(), GraphUpdate.RemoveEdge<string, int>("a", "b").ToString()));
 
     [Fact]
     public void FromEdgeObjects_AnswersWithTheKeysAsFirstSpelt()
