@@ -36,4 +36,11 @@ internal readonly record struct Answer<TWeight>(Reach Reach, TWeight Distance = 
 
     public int CompareTo(Answer<TWeight> other) =>
         Reach == other.Reach ? Distance.CompareTo(other.Distance) : other.Reach - Reach;
+
+    public override string ToString() => Reach switch
+    {
+        Reach.Reached => FormattableString.Invariant($"{Distance}"),
+        Reach.TooFar => "too large for the type",
+        _ => "unreachable",
+    };
 }

@@ -76,6 +76,13 @@ public sealed class ReferenceDijkstra<TWeight>
             : answer.Reach == Reach.Reached;
     }
 
+    internal void MoveSource(int source)
+    {
+        Sources.Clear();
+        Sources.Add(source);
+        _answers = null;
+    }
+
     internal Answer<TWeight> AnswerFor(int vertex) => (_answers ??= Search())[vertex];
 
     private Answer<TWeight>[] Search()

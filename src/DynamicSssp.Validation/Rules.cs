@@ -47,7 +47,7 @@ internal sealed class Rules<TWeight>(IShortestPaths<TWeight> structure, Referenc
             _ when truth.Reach == Reach.TooFar || answer.Distance < truth.Distance => ViolationKind.TooLow,
             _ => IsWithinStretch(truth.Distance, answer.Distance) ? null : ViolationKind.TooHigh,
         };
-        return kind is null ? null : new(kind.Value, $"the answer is {Spell(answer)}, but the truth is {Spell(truth)}");
+        return kind is null ? null : new(kind.Value, $"the answer is {answer}, but the truth is {truth}");
     }
 
     public Fault? JudgePath(int vertex, Answer<TWeight> answer)
@@ -66,15 +66,8 @@ internal sealed class Rules<TWeight>(IShortestPaths<TWeight> structure, Referenc
         string? flaw = reach != answer.Reach ? "the query for the path disagrees"
             : reach == Reach.Reached ? FlawOf(reference.IsReversed && !path.IsDefault ? [.. path.Reverse()] : path, vertex, answer)
             : null;
-        return flaw is null ? null : new(ViolationKind.WrongPath, $"the answer is {Spell(answer)}, but {flaw}");
+        return flaw is null ? null : new(ViolationKind.WrongPath, $"the answer is {answer}, but {flaw}");
     }
-
-    private static string Spell(Answer<TWeight> answer) => answer.Reach switch
-    {
-        Reach.Reached => Invariant($"{answer.Distance}"),
-        Reach.TooFar => "too large for the type",
-        _ => "unreachable",
-    };
 
     /// <summary>Reads a path from its source, as distances are summed that way.</summary>
     private string? FlawOf(ImmutableArray<int> path, int vertex, Answer<TWeight> answer)
@@ -106,7 +99,7 @@ internal sealed class Rules<TWeight>(IShortestPaths<TWeight> structure, Referenc
             weight = weight.Plus(step);
         }
 
-        return weight.CompareTo(answer) <= 0 ? null : $"the path weighs {Spell(weight)}";
+        return weight.CompareTo(answer) <= 0 ? null : $"the path weighs {weight}";
     }
 
     // The excess is taken in TWeight, where it is exact even if the distances are beyond a double's precision.

@@ -25,6 +25,9 @@ public sealed class Violation<TWeight>
     /// <summary>The vertex whose answer is wrong; the source for <see cref="ViolationKind.WrongGraph"/>.</summary>
     public int Vertex { get; internal init; }
 
+    /// <summary>Where the path to <see cref="Vertex"/> starts, if a <see cref="PairChecker{TWeight}"/> found the violation.</summary>
+    public int? Source { get; internal init; }
+
     /// <summary>The true distance, or <see langword="null"/> if the vertex is unreachable or too far for the type.</summary>
     public TWeight? Expected { get; internal init; }
 
@@ -33,7 +36,10 @@ public sealed class Violation<TWeight>
 
     /// <summary>Describes the violation in one line.</summary>
     /// <returns>The update, the vertex and the reason.</returns>
-    public override string ToString() => LastUpdate is { } update
-        ? Invariant($"After update {UpdateCount} ({update}), at vertex {Vertex}: {Reason}.")
-        : Invariant($"Before any update, at vertex {Vertex}: {Reason}.");
+    public override string ToString()
+    {
+        string when = LastUpdate is { } update ? Invariant($"After update {UpdateCount} ({update})") : "Before any update";
+        string where = Source is { } source ? Invariant($"from vertex {source} to {Vertex}") : Invariant($"at vertex {Vertex}");
+        return $"{when}, {where}: {Reason}.";
+    }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
@@ -14,6 +15,42 @@ internal static class Arguments
         if ((uint)vertex >= (uint)vertexCount)
         {
             ThrowUnknownVertex(vertex, vertexCount, name);
+        }
+    }
+
+    public static void ThrowIfUnknownVertices(
+        ReadOnlySpan<int> vertices, int vertexCount, [CallerArgumentExpression(nameof(vertices))] string? name = null)
+    {
+        foreach (int vertex in vertices)
+        {
+            ThrowIfUnknownVertex(vertex, vertexCount, name);
+        }
+    }
+
+    /// <summary>Refuses an order that does not list each vertex once. An empty one counts as not given.</summary>
+    public static void ThrowIfBadOrder(ImmutableArray<int> order, int vertexCount, string name)
+    {
+        if (order.IsDefaultOrEmpty)
+        {
+            return;
+        }
+
+        if (order.Length != vertexCount)
+        {
+            throw new ArgumentException(
+                Invariant($"The order lists {order.Length} vertices, but the graph has {vertexCount}."), name);
+        }
+
+        bool[] isListed = new bool[vertexCount];
+        foreach (int vertex in order)
+        {
+            if ((uint)vertex >= (uint)vertexCount || isListed[vertex])
+            {
+                string fault = (uint)vertex < (uint)vertexCount ? "twice" : "though the graph has no such vertex";
+                throw new ArgumentException(Invariant($"The order lists {vertex} {fault}."), name);
+            }
+
+            isListed[vertex] = true;
         }
     }
 
@@ -85,6 +122,9 @@ internal static class Arguments
 
     public static OverflowException TooFar<TWeight>(object vertex) =>
         new(Invariant($"The distance to vertex {vertex} is too large for {typeof(TWeight).Name}. Use a wider weight type."));
+
+    public static OverflowException TooFar<TWeight>(int source, int target) => new(Invariant(
+        $"The distance from vertex {source} to {target} is too large for {typeof(TWeight).Name}. Use a wider weight type."));
 
     /// <summary>The refusal of one update, as that of its whole batch.</summary>
     [SuppressMessage("Usage", "CA2208", Justification = "Every method that takes a batch calls it so.")]

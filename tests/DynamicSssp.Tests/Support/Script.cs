@@ -16,6 +16,13 @@ public static class Scripts
 {
     public static Arbitrary<Script> Script() => Arb.From(Gen.Sized(Generate), Shrink);
 
+    /// <summary>A seeded property inside a test, which can then assert what all its cases reached together.</summary>
+    public static void ForAll(int count, Action<Script> test)
+    {
+        Config config = Config.QuickThrowOnFailure.WithMaxTest(count).WithQuietOnSuccess(true);
+        Prop.ForAll(Script(), test).Check(config.WithReplay(SeededPropertyAttribute.Seed, SeededPropertyAttribute.Gamma));
+    }
+
     private static Gen<Script> Generate(int size)
     {
         Gen<int> number = Gen.Choose(0, 9999);

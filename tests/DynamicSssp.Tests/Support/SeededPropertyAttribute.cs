@@ -1,3 +1,4 @@
+using System.Globalization;
 using FsCheck.Xunit;
 
 namespace DynamicSssp.Tests.Support;
@@ -6,9 +7,14 @@ namespace DynamicSssp.Tests.Support;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class SeededPropertyAttribute : PropertyAttribute
 {
+    internal const ulong Gamma = 11400714819323198485;
+
+    internal static readonly ulong Seed =
+        ulong.Parse(Environment.GetEnvironmentVariable("DYNAMICSSSP_SEED") ?? "20260", CultureInfo.InvariantCulture);
+
     public SeededPropertyAttribute()
     {
-        Replay = $"({Environment.GetEnvironmentVariable("DYNAMICSSSP_SEED") ?? "20260"},11400714819323198485)";
+        Replay = $"({Seed},{Gamma})";
         MaxTest = 300;
         QuietOnSuccess = true;
         Arbitrary = [typeof(Scripts), typeof(Cascades)];

@@ -1,0 +1,145 @@
+using System.Collections.Concurrent;
+using System.Numerics;
+using DynamicSssp.Exact;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Routing;
+
+/// <summary>Answers without a hierarchy, by searching from both ends until the two searches have met.</summary>
+/// <remarks>A query borrows its labels from a pool, which so holds as many sets as threads have asked at once.</remarks>
+internal sealed class BidirectionalDijkstra<TWeight>(GraphStore<TWeight> graph, WeightSummary<TWeight> weights)
+    : IRouteFinder<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    /// <summary>A table with at most this many columns and rows is filled pair by pair.</summary>
+    private const int LongestSideByPairs = 4;
+
+    private readonly ConcurrentBag<Search> _pool = [];
+
+    public TWeight FindDistance(int source, int target)
+    {
+        Search search = Borrow();
+        TWeight distance = search.Run(source, target);
+        _pool.Add(search);
+        return distance;
+    }
+
+    public int[] FindPath(int source, int target, out TWeight distance)
+    {
+        Search search = Borrow();
+        distance = search.Run(source, target);
+        int[] path = Distances<TWeight>.IsReachable(distance) ? search.Path() : [];
+        _pool.Add(search);
+        return path;
+    }
+
+    /// <summary>Runs a whole Dijkstra from each vertex of the shorter list.</summary>
+    public void FillTable(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, TWeight?[,] table)
+    {
+        bool isReversed = targets.Length < sources.Length;
+        ReadOnlySpan<int> roots = isReversed ? targets : sources;
+        ReadOnlySpan<int> ends = isReversed ? sources : targets;
+        bool isByPairs = ends.Length <= LongestSideByPairs;
+        var dijkstra = new Dijkstra<TWeight>();
+        var labels = new Label<TWeight>[isByPairs ? 0 : graph.VertexCount];
+        for (int root = 0; root < roots.Length; root++)
+        {
+            if (!isByPairs)
+            {
+                dijkstra.Run(isReversed ? graph.In : graph.Out, [roots[root]], labels);
+            }
+
+            for (int end = 0; end < ends.Length; end++)
+            {
+                (int row, int column) = isReversed ? (end, root) : (root, end);
+                TWeight distance = isByPairs ? FindDistance(sources[row], targets[column]) : labels[ends[end]].Distance;
+                table[row, column] = RouteAnswers.Read(distance, sources[row], targets[column]);
+            }
+        }
+    }
+
+    private Search Borrow() => _pool.TryTake(out Search? search) ? search : new Search(graph, weights);
+
+    private sealed class Search(GraphStore<TWeight> graph, WeightSummary<TWeight> weights)
+    {
+        private readonly SearchSide<TWeight> _forward = new(graph.Out);
+        private readonly SearchSide<TWeight> _backward = new(graph.In);
+
+        // The best path so far, by the edge on which its halves meet.
+        private TWeight _best;
+        private int _lastForward;
+        private int _firstBackward;
+
+        // The bound depends on past updates, and rounded distances must not.
+        private TWeight Lightest => Distances<TWeight>.IsInteger ? weights.Lightest : TWeight.Zero;
+
+        public TWeight Run(int source, int target)
+        {
+            _forward.Start(source, graph.VertexCount);
+            _backward.Start(target, graph.VertexCount);
+            _best = source == target ? TWeight.Zero : Distances<TWeight>.Unreachable;
+            _lastForward = source;
+            _firstBackward = Label<TWeight>.NoParent;
+            while (_forward.Next >= 0 && _backward.Next >= 0 && MayImprove(_forward.Radius, _backward.Radius))
+            {
+                // The side with less work goes on, so that a hub is scanned only if there is no way around that.
+                if (_forward.WorkAfterNext <= _backward.WorkAfterNext)
+                {
+                    Scan(_forward, _backward);
+                }
+                else
+                {
+                    Scan(_backward, _forward);
+                }
+            }
+
+            return _best;
+        }
+
+        public int[] Path() => [.. _forward.PathToRoot(_lastForward).Reverse(), .. _backward.PathToRoot(_firstBackward)];
+
+        /// <summary>A path that has not been found has at least one edge between the two searches.</summary>
+        private bool MayImprove(TWeight distance, TWeight otherRadius)
+        {
+            TWeight bound = Distances<TWeight>.Extend(Distances<TWeight>.Extend(distance, Lightest), otherRadius);
+            return Distances<TWeight>.Improves(bound, _best);
+        }
+
+        private void Scan(SearchSide<TWeight> side, SearchSide<TWeight> other)
+        {
+            int vertex = side.Next;
+            TWeight distance = side.Radius;
+            ReadOnlySpan<Arc<TWeight>> arcs = side.TakeArcs();
+            Label<TWeight>[] otherLabels = other.Labels;
+            foreach (Arc<TWeight> arc in arcs)
+            {
+                TWeight rest = otherLabels[arc.Other].Distance;
+                if (!Distances<TWeight>.IsReachable(rest))
+                {
+                    continue;
+                }
+
+                TWeight total = Distances<TWeight>.Extend(Distances<TWeight>.Extend(distance, arc.Weight), rest);
+                if (Distances<TWeight>.Improves(total, _best))
+                {
+                    _best = total;
+                    (_lastForward, _firstBackward) = side == _forward ? (vertex, arc.Other) : (arc.Other, vertex);
+                }
+            }
+
+            // In a pass of its own, so that what is pruned does not depend on the order of the arcs.
+            TWeight otherRadius = other.Radius;
+            Label<TWeight>[] labels = side.Labels;
+            foreach (Arc<TWeight> arc in MayImprove(Distances<TWeight>.Extend(distance, Lightest), otherRadius) ? arcs : [])
+            {
+                TWeight candidate = Distances<TWeight>.Extend(distance, arc.Weight);
+                if (Distances<TWeight>.Improves(candidate, labels[arc.Other].Distance) && MayImprove(candidate, otherRadius))
+                {
+                    side.Lower(arc.Other, new(candidate, vertex));
+                }
+            }
+
+            side.Advance();
+        }
+    }
+}

@@ -1,0 +1,176 @@
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Routing;
+
+/// <summary>Finds the arcs that contracting the vertices in order gives, and lays them out as a hierarchy.</summary>
+/// <remarks>
+/// The lower neighbours of a node are those on the tree's paths up to it from its lower neighbours in the graph. So the
+/// arcs can be counted in O(n) memory, and a hierarchy that is too large is refused before it is allocated.
+/// </remarks>
+internal sealed class Contraction
+{
+    private readonly SimpleGraph _graph;
+    private readonly EliminationTree _tree;
+    private readonly int[] _depths;
+    private readonly int _height;
+    private readonly HierarchyLimits _limits;
+    private readonly CancellationToken _cancellationToken;
+
+    // The node whose lower neighbours each node was last listed among.
+    private readonly int[] _listedFor;
+
+    // Where the arcs of each node lie, in the lists of upper and of lower neighbours.
+    private readonly Slice[] _upper;
+    private readonly Slice[] _lower;
+    private int _arcCount;
+
+    private Contraction(SimpleGraph graph, int[] order, HierarchyLimits limits, CancellationToken cancellationToken)
+    {
+        _graph = graph;
+        _tree = new EliminationTree(graph, order);
+        _depths = _tree.Depths();
+        _height = _depths.DefaultIfEmpty().Max();
+        _limits = limits;
+        _cancellationToken = cancellationToken;
+        _listedFor = new int[order.Length];
+        _upper = new Slice[order.Length];
+        _lower = new Slice[order.Length];
+    }
+
+    /// <summary>The arcs above a vertex, on average. The time of a query goes with it.</summary>
+    public double MeanSearchSpace { get; private set; }
+
+    /// <summary>Counts the arcs that an order gives. Returns null if they pass the limits.</summary>
+    public static Contraction? TryPlan(
+        SimpleGraph graph, int[] order, HierarchyLimits limits, CancellationToken cancellationToken)
+    {
+        var contraction = new Contraction(graph, order, limits, cancellationToken);
+        bool isAllowed = contraction._height <= HierarchyLimits.MaxHeight
+            && contraction.TryCountArcs()
+            && contraction.IsFastEnough();
+        return isAllowed ? contraction : null;
+    }
+
+    /// <summary>Builds the hierarchy, once. Returns null if its padding takes it over the limit on memory.</summary>
+    /// <param name="minPromotions">It gets room to promote this many vertices, or a quarter of its height.</param>
+    public Hierarchy? TryLayOut(int minPromotions)
+    {
+        int rootDepth = Node.RoundUp(Math.Max(minPromotions, _height / 4));
+        int[] upperNodes = ListUpperNeighbours();
+        int[] lowerNodes = new int[_arcCount];
+        ushort[] upperDepths = new ushort[_arcCount];
+        var nodes = new Node[_upper.Length];
+        long entryCount = Hierarchy.NoEntry + 1;
+        for (int node = 0; node < nodes.Length; node++)
+        {
+            (int start, int count) = _upper[node];
+            for (int arc = start; arc < start + count; arc++)
+            {
+                ref Slice slice = ref _lower[upperNodes[arc]];
+                lowerNodes[slice.Start + slice.Count++] = node;
+                upperDepths[arc] = (ushort)(rootDepth + _depths[upperNodes[arc]]);
+            }
+
+            ref Node row = ref nodes[node];
+            row = new Node { Start = (int)entryCount, Parent = _tree.Parents[node] };
+            row.Depth = (ushort)(rootDepth + _depths[node]);
+            row.ChooseLayout(upperDepths.AsSpan(start, count));
+            entryCount += row.Length;
+        }
+
+        if (!_limits.Fits(nodes.Length, _arcCount, entryCount))
+        {
+            return null;
+        }
+
+        ushort[] entryDepths = new ushort[entryCount + RowKernels.Overread];
+        entryDepths[Hierarchy.NoEntry] = Hierarchy.Padding;
+        for (int node = 0; node < nodes.Length; node++)
+        {
+            nodes[node].WriteDepths(upperDepths.AsSpan(_upper[node].Start, _upper[node].Count), entryDepths);
+        }
+
+        return new Hierarchy(_tree, nodes, entryDepths, new LowerNeighbours(lowerNodes, _lower), rootDepth);
+    }
+
+    private bool TryCountArcs()
+    {
+        int[] found = new int[_upper.Length];
+        Array.Fill(_listedFor, Hierarchy.NoNode);
+        for (int node = 0; node < _upper.Length; node++)
+        {
+            int count = ListLowerNeighbours(node, found);
+            if (!_limits.Fits(_upper.Length, (long)_arcCount + count, (long)_arcCount + count))
+            {
+                return false;
+            }
+
+            _lower[node] = new Slice(_arcCount, 0);
+            _arcCount += count;
+            foreach (int lower in found.AsSpan(0, count))
+            {
+                _upper[lower].Count++;
+            }
+        }
+
+        return true;
+    }
+
+    private bool IsFastEnough()
+    {
+        int[] arcsAbove = new int[_upper.Length];
+        double triangles = 0;
+        for (int node = _upper.Length - 1; node >= 0; node--)
+        {
+            int degree = _upper[node].Count;
+            int parent = _tree.Parents[node];
+            arcsAbove[node] = degree + (parent == Hierarchy.NoNode ? 0 : arcsAbove[parent]);
+            MeanSearchSpace += (double)arcsAbove[node] / _upper.Length;
+            triangles += degree * (degree - 1.0) / 2;
+        }
+
+        return MeanSearchSpace <= _limits.MaxMeanSearchSpace && triangles <= _limits.MaxTriangles;
+    }
+
+    private int ListLowerNeighbours(int node, int[] found)
+    {
+        _cancellationToken.ThrowIfCancellationRequested();
+        int[] parents = _tree.Parents;
+        int count = 0;
+        foreach (int neighbour in _graph[_tree.Order[node]])
+        {
+            for (int lower = _tree.Ranks[neighbour]; lower < node && _listedFor[lower] != node; lower = parents[lower])
+            {
+                _listedFor[lower] = node;
+                found[count++] = lower;
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>Lists the upper neighbours of each node, from the root down.</summary>
+    private int[] ListUpperNeighbours()
+    {
+        int start = 0;
+        foreach (ref Slice slice in _upper.AsSpan())
+        {
+            int count = slice.Count;
+            slice = new Slice(start, 0);
+            start += count;
+        }
+
+        int[] upperNodes = new int[_arcCount];
+        int[] found = new int[_upper.Length];
+        Array.Fill(_listedFor, Hierarchy.NoNode);
+        for (int node = _upper.Length - 1; node >= 0; node--)
+        {
+            foreach (int lower in found.AsSpan(0, ListLowerNeighbours(node, found)))
+            {
+                upperNodes[_upper[lower].Start + _upper[lower].Count++] = node;
+            }
+        }
+
+        return upperNodes;
+    }
+}

@@ -1,0 +1,49 @@
+using System.Numerics;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Routing;
+
+/// <summary>Mends the order of a hierarchy that has taken new edges, in far less time than finding a new order.</summary>
+/// <remarks>
+/// A promoted vertex stands above all others, where every query meets it. But it need only stand above its neighbours:
+/// in the separator that divides them. For a new road between near places that is low in the tree.
+/// </remarks>
+internal static class Demotion
+{
+    /// <param name="graph">The graph, with all new edges.</param>
+    /// <param name="hierarchy">Its hierarchy.</param>
+    /// <param name="newEdges">The edges that may have no arc yet. One end of each counts as promoted.</param>
+    /// <returns>The vertices, least important first.</returns>
+    public static int[] Order<TWeight>(
+        GraphStore<TWeight> graph, Hierarchy hierarchy, IEnumerable<(int Source, int Target)> newEdges)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        int[] order = hierarchy.Order();
+        HashSet<int> promoted = [.. order.Where(vertex => hierarchy.IsPromoted(hierarchy.NodeOf(vertex)))];
+        foreach ((int source, int target) in newEdges)
+        {
+            if (!promoted.Contains(source) && !hierarchy.HasArc(hierarchy.NodeOf(source), hierarchy.NodeOf(target)))
+            {
+                promoted.Add(target);
+            }
+        }
+
+        // The node that each promoted vertex goes just below; none for the top. Of two that are adjacent, the second sees to the edge.
+        Dictionary<int, int> anchors = [];
+        foreach (int vertex in order.Where(promoted.Contains))
+        {
+            Arc<TWeight>[] edges = [.. graph.Out[vertex], .. graph.In[vertex]];
+            anchors[vertex] = edges.Select(edge => edge.Other)
+                .Where(neighbour => !promoted.Contains(neighbour) || anchors.ContainsKey(neighbour))
+                .Select(PlaceOf)
+                .DefaultIfEmpty(Hierarchy.NoNode)
+                .Aggregate(hierarchy.LowestCommonAncestor);
+        }
+
+        return [.. order.OrderBy(vertex => (2 * RankOf(PlaceOf(vertex))) - (promoted.Contains(vertex) ? 1 : 0))];
+
+        int PlaceOf(int vertex) => anchors.GetValueOrDefault(vertex, hierarchy.NodeOf(vertex));
+
+        long RankOf(int node) => node == Hierarchy.NoNode ? int.MaxValue : hierarchy.RankOf(node);
+    }
+}

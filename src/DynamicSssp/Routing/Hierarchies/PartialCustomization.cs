@@ -1,0 +1,140 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Routing;
+
+/// <summary>Corrects the weights of the arcs that depend on one changed edge.</summary>
+/// <remarks>
+/// All those arcs belong to the ancestors of the edge's lower end, so it goes up that one branch. At each node it
+/// finishes the row, and then lets <see cref="UpperTriangles{TLane}"/> pass the changes on to the rows above.
+/// </remarks>
+internal sealed class PartialCustomization<TWeight, TLane>(GraphStore<TWeight> graph, Hierarchy hierarchy, ArcWeights<TLane> up)
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+{
+    /// <summary>With this many stale arcs, computing the whole row is quicker than computing each of them.</summary>
+    private const int FewestForWholeRow = 4;
+
+    private readonly RowBuffer<TWeight, TLane> _buffer = new(graph, hierarchy);
+    private readonly UpperTriangles<TLane> _above = new(hierarchy);
+
+    // The arcs of the row at hand that are stale, and those whose weight has changed.
+    private readonly List<int> _stale = [];
+    private readonly List<(ArcWeights<TLane> Arcs, int Entry, bool HasFallen)> _changed = [];
+
+    private int[] _middles = [];
+
+    /// <summary>The triangles looked at so far.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>Brings in the present weight of the edge from one node to another, which have an arc.</summary>
+    public void Update(int tail, int head)
+    {
+        (int lower, int upper) = hierarchy.LowerFirst(tail, head);
+        ArcWeights<TLane> arcs = lower == tail ? up : up.Opposite;
+        int entry = hierarchy.Find(hierarchy.Nodes[lower], hierarchy.Nodes[upper].Depth);
+        if (arcs.Middles[entry] != ArcWeights<TLane>.NoMiddle && arcs.Weights[entry] < EdgeWeight(tail, head))
+        {
+            return;
+        }
+
+        _above.Start(lower, arcs, entry);
+        for (int node = lower; _above.HasDueArcs; node = hierarchy.Nodes[node].Parent)
+        {
+            // Both directions must be final before either is passed on, as each triangle has a leg in both.
+            Node row = hierarchy.Nodes[node];
+            _changed.Clear();
+            FinishRow(node, up, _above.TakeDue(row, up));
+            FinishRow(node, up.Opposite, _above.TakeDue(row, up.Opposite));
+            foreach ((ArcWeights<TLane> direction, int changed, bool hasFallen) in CollectionsMarshal.AsSpan(_changed))
+            {
+                Work += row.Length;
+                if (hasFallen)
+                {
+                    _above.PassOnFall(node, direction, changed);
+                }
+                else
+                {
+                    _above.PassOnRise(node, direction, changed);
+                }
+            }
+        }
+    }
+
+    private TLane EdgeWeight(int tail, int head)
+    {
+        int source = hierarchy.VertexOf(tail);
+        int target = hierarchy.VertexOf(head);
+        bool isVacant = source == Hierarchy.Vacant || target == Hierarchy.Vacant;
+        return !isVacant && graph.TryGetWeight(source, target, out TWeight weight)
+            ? Lanes<TWeight>.ToLane<TLane>(weight)
+            : Lane<TLane>.Infinity;
+    }
+
+    private void FinishRow(int node, ArcWeights<TLane> arcs, ReadOnlySpan<int> due)
+    {
+        _stale.Clear();
+        foreach (int entry in due)
+        {
+            if (arcs.Middles[entry] == ArcWeights<TLane>.Stale)
+            {
+                _stale.Add(entry);
+            }
+            else
+            {
+                _changed.Add((arcs, entry, HasFallen: true));
+            }
+        }
+
+        if (_stale.Count > 0)
+        {
+            RecomputeStale(node, arcs);
+        }
+    }
+
+    private void RecomputeStale(int node, ArcWeights<TLane> arcs)
+    {
+        Work += (long)hierarchy.Lower[node].Length * Math.Min(_stale.Count, FewestForWholeRow);
+        bool isWholeRow = _stale.Count >= FewestForWholeRow;
+        if (isWholeRow)
+        {
+            _buffer.Compute(node, arcs);
+        }
+
+        foreach (int entry in _stale)
+        {
+            int depth = hierarchy.EntryDepths[entry];
+            (TLane weight, int middle) = isWholeRow
+                ? (_buffer.WeightAt(depth), _buffer.MiddleAt(depth))
+                : ComputeArc(node, _above.NodeAt(depth), arcs);
+            if (weight != arcs.Weights[entry])
+            {
+                _changed.Add((arcs, entry, HasFallen: weight < arcs.Weights[entry]));
+            }
+
+            arcs.Weights[entry] = weight;
+            arcs.Middles[entry] = middle;
+        }
+    }
+
+    private (TLane Weight, int Middle) ComputeArc(int lower, int upper, ArcWeights<TLane> arcs)
+    {
+        Node[] nodes = hierarchy.Nodes;
+        int lowerDepth = nodes[lower].Depth;
+        int upperDepth = nodes[upper].Depth;
+        TLane[] firstLegs = arcs.Opposite.Weights;
+        TLane[] secondLegs = arcs.Weights;
+        TLane best = arcs.IsUpward ? EdgeWeight(lower, upper) : EdgeWeight(upper, lower);
+        int bestMiddle = ArcWeights<TLane>.NoMiddle;
+        foreach (int rank in hierarchy.Lower.Common(lower, upper, ref _middles))
+        {
+            int middle = Hierarchy.NodeOfRank(rank);
+            ref Node row = ref nodes[middle];
+            TLane triangle = firstLegs[hierarchy.Find(row, lowerDepth)] + secondLegs[hierarchy.Find(row, upperDepth)];
+            Lane<TLane>.KeepLeast(ref best, ref bestMiddle, triangle, middle);
+        }
+
+        return (best, bestMiddle);
+    }
+}

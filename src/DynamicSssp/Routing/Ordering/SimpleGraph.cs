@@ -1,0 +1,73 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Routing;
+
+/// <summary>Which vertices are adjacent: an immutable graph without directions, weights, loops or parallel edges.</summary>
+/// <param name="starts">Where the neighbours of each vertex start, and last where those of the last vertex end.</param>
+/// <param name="neighbours">The neighbours of all vertices, back to back. The array may be longer.</param>
+internal readonly struct SimpleGraph(int[] starts, int[] neighbours)
+{
+    public int VertexCount => starts.Length - 1;
+
+    /// <summary>Twice the number of edges.</summary>
+    public int ArcCount => starts[^1];
+
+    /// <summary>The number of vertices and edges.</summary>
+    public long Size => (long)VertexCount + (ArcCount / 2);
+
+    public ReadOnlySpan<int> this[int vertex]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(neighbours, starts[vertex], starts[vertex + 1] - starts[vertex]);
+    }
+
+    public static SimpleGraph Of<TWeight>(GraphStore<TWeight> graph)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        var builder = new Builder(graph.VertexCount, Arrays.Length(2L * graph.EdgeCount, spare: 0));
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        {
+            foreach (Arc<TWeight> arc in graph.Out[vertex])
+            {
+                builder.AddNeighbour(arc.Other);
+            }
+
+            foreach (Arc<TWeight> arc in graph.IsDirected ? graph.In[vertex] : [])
+            {
+                builder.AddNeighbour(arc.Other);
+            }
+
+            builder.EndVertex();
+        }
+
+        return builder.ToGraph();
+    }
+
+    /// <summary>Takes the neighbours of one vertex after another, and drops loops and repeats.</summary>
+    public sealed class Builder(int vertexCount, int maxArcCount)
+    {
+        private readonly int[] _starts = new int[vertexCount + 1];
+        private readonly int[] _neighbours = new int[maxArcCount];
+
+        // One more than the last vertex that listed each vertex as its neighbour.
+        private readonly int[] _listedBy = new int[vertexCount];
+        private int _vertex;
+        private int _arcCount;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void AddNeighbour(int neighbour)
+        {
+            if (neighbour != _vertex && _listedBy[neighbour] != _vertex + 1)
+            {
+                _listedBy[neighbour] = _vertex + 1;
+                _neighbours[_arcCount++] = neighbour;
+            }
+        }
+
+        public void EndVertex() => _starts[++_vertex] = _arcCount;
+
+        public SimpleGraph ToGraph() => new(_starts, _neighbours);
+    }
+}

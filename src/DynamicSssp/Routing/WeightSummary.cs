@@ -1,0 +1,48 @@
+using System.Numerics;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Routing;
+
+/// <summary>What the router must know of all weights together.</summary>
+internal sealed class WeightSummary<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    private UInt128 _load;
+
+    /// <summary>No edge weighs less. Only <see cref="Recount"/> raises it.</summary>
+    public TWeight Lightest { get; private set; }
+
+    public LaneKind NarrowestLane => Lanes<TWeight>.KindFor(_load);
+
+    public void Recount(GraphStore<TWeight> graph)
+    {
+        _load = 0;
+        Lightest = TWeight.MaxValue;
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        {
+            foreach (Arc<TWeight> arc in graph.Out[vertex])
+            {
+                if (graph.IsDirected ? vertex != arc.Other : vertex < arc.Other)
+                {
+                    Add(arc.Weight);
+                }
+            }
+        }
+    }
+
+    /// <summary>Counts the change of an edge that is not a loop. Null stands for no edge.</summary>
+    public void Replace(TWeight? before, TWeight? after)
+    {
+        _load -= Lanes<TWeight>.LoadOf(before.GetValueOrDefault());
+        if (after is { } weight)
+        {
+            Add(weight);
+        }
+    }
+
+    private void Add(TWeight weight)
+    {
+        _load += Lanes<TWeight>.LoadOf(weight);
+        Lightest = TWeight.Min(Lightest, weight);
+    }
+}
