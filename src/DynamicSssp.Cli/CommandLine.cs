@@ -13,6 +13,8 @@ internal static class CommandLine
             QueryCommand.Distances(terminal),
             QueryCommand.Path(terminal),
             QueryCommand.Tree(terminal),
+            RouteCommand.Route(terminal),
+            RouteCommand.Matrix(terminal),
             CompareCommand.Create(terminal),
             GenerateCommand.Create(terminal),
         };

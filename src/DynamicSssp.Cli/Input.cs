@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using DynamicSssp.Formats;
+using DynamicSssp.Formats.Readers;
 
 namespace DynamicSssp.Cli;
 
@@ -13,7 +14,8 @@ internal sealed class Input
     public Input(Query query, Terminal terminal)
     {
         (Query, _terminal) = (query, terminal);
-        if (query.UpdatePaths.Prepend(query.GraphPath).Count(path => path == StandardInput) > 1)
+        string?[] paths = [query.GraphPath, query.PairsPath, query.SourcesPath, query.TargetsPath, .. query.UpdatePaths];
+        if (paths.Count(path => path == StandardInput) > 1)
         {
             throw new CommandException($"only one file can come from standard input");
         }
@@ -21,8 +23,9 @@ internal sealed class Input
         GraphReadOptions options = query.Reading with { Progress = terminal.Progress };
         GraphName = NameOf(query.GraphPath);
         Graph = Read(query.GraphPath, path => GraphFile.Read(path, options), stream => GraphFile.Read(stream, GraphName, options));
-        Source = Find(query.Source, "--source");
-        Target = query.Target is null ? null : Find(query.Target, "--target");
+        Sources = query.Source is null ? ReadList(query.SourcesPath, VertexListReader.ReadVertices) : [Find(query.Source, "--source")];
+        Targets = query.Target is null ? ReadList(query.TargetsPath, VertexListReader.ReadVertices) : [Find(query.Target, "--target")];
+        Pairs = ReadList(query.PairsPath, VertexListReader.ReadPairs);
         UpdateFiles = [.. query.UpdatePaths.Select(path =>
             (NameOf(path), Read(path, path => UpdateFile.Read(path, Names, options), stream => UpdateFile.Read(stream, NameOf(path), Names, options))))];
 
@@ -44,9 +47,15 @@ internal sealed class Input
 
     public VertexNames Names => Graph.Names;
 
-    public int Source { get; }
+    /// <summary>The vertex of <c>--source</c>, or those of <c>--sources</c>.</summary>
+    public int[] Sources { get; }
 
-    public int? Target { get; }
+    /// <summary>The vertex of <c>--target</c>, or those of <c>--targets</c>.</summary>
+    public int[] Targets { get; }
+
+    public (int Source, int Target)[] Pairs { get; }
+
+    public int Source => Sources[0];
 
     public ImmutableArray<(string Name, UpdateFile File)> UpdateFiles { get; }
 
@@ -69,6 +78,28 @@ internal sealed class Input
         catch (UnauthorizedAccessException)
         {
             throw new CommandException($"{path}: you have no permission to read this file");
+        }
+    }
+
+    private T[] ReadList<T>(string? path, Func<Stream, string, VertexNames, T[]> read)
+    {
+        if (path is null)
+        {
+            return [];
+        }
+
+        T[] list = Read(path, ReadFile, stream => read(stream, NameOf(path), Names));
+        if (list.Length == 0)
+        {
+            _terminal.Note($"{NameOf(path)}: warning: the file names no vertices");
+        }
+
+        return list;
+
+        T[] ReadFile(string path)
+        {
+            using FileStream stream = File.OpenRead(path);
+            return read(stream, path, Names);
         }
     }
 

@@ -2,10 +2,16 @@ using DynamicSssp.Formats;
 
 namespace DynamicSssp.Cli;
 
-/// <summary>What a command that reads a graph was asked. Only <c>path</c> has a target.</summary>
-internal sealed record Query(string GraphPath, string Source)
+/// <summary>What a command that reads a graph was asked. A router may be asked by files, in place of a source.</summary>
+internal sealed record Query(string GraphPath, string? Source)
 {
     public string? Target { get; init; }
+
+    public string? PairsPath { get; init; }
+
+    public string? SourcesPath { get; init; }
+
+    public string? TargetsPath { get; init; }
 
     public IReadOnlyList<string> UpdatePaths { get; init; } = [];
 

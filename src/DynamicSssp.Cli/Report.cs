@@ -15,11 +15,12 @@ internal enum ReportKind
 internal sealed class Report<TWeight>(IShortestPaths<TWeight> paths, VertexNames names, TextWriter output)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    public void Write(ReportKind kind, int? target)
+    public void Write(ReportKind kind, int target)
     {
         if (kind == ReportKind.Path)
         {
-            WritePath(target!.Value);
+            ImmutableArray<int> path = DistanceTo(target) is not null && paths.TryGetPath(target, out path) ? path : [];
+            PathReport.Write(output, path, target, paths.CurrentGraph, names);
             return;
         }
 
@@ -30,29 +31,8 @@ internal sealed class Report<TWeight>(IShortestPaths<TWeight> paths, VertexNames
         }
         else
         {
-            Write(distances.Index());
+            GraphWriter.WriteDistances(output, names.Zip(distances));
         }
-    }
-
-    /// <summary>Writes each vertex of the path with the length up to it, or the target alone if it is unreachable.</summary>
-    private void WritePath(int target)
-    {
-        if (DistanceTo(target) is null || !paths.TryGetPath(target, out ImmutableArray<int> path))
-        {
-            Write([(target, null)]);
-            return;
-        }
-
-        TWeight length = TWeight.Zero;
-        List<(int, TWeight?)> rows = [(path[0], length)];
-        for (int i = 1; i < path.Length; i++)
-        {
-            paths.CurrentGraph.TryGetWeight(path[i - 1], path[i], out TWeight weight);
-            length += weight;
-            rows.Add((path[i], length));
-        }
-
-        Write(rows);
     }
 
     private TWeight? DistanceTo(int vertex)
@@ -66,7 +46,4 @@ internal sealed class Report<TWeight>(IShortestPaths<TWeight> paths, VertexNames
             throw new CommandException($"the distance to vertex {names[vertex]} is too large for 64 bits; scale the weights down");
         }
     }
-
-    private void Write(IEnumerable<(int Vertex, TWeight? Distance)> rows) =>
-        GraphWriter.WriteDistances(output, rows.Select(row => (names[row.Vertex], row.Distance)));
 }

@@ -61,6 +61,29 @@ public sealed partial class DocsTests
     }
 
     [Fact]
+    public void Router()
+    {
+        var roads = Graph.Undirected<int>(4, [new(0, 1, 4), new(1, 2, 1), new(0, 2, 9), new(2, 3, 2)]);
+        var router = new DynamicRouter<int>(roads);
+        router.RemoveEdge(0, 1);
+        router.TryGetDistance(3, 0, out int distance); // 11
+        router.TryGetPath(3, 0, out var path); // 3, 2, 0
+        int?[,] table = router.GetDistances(sources: [0, 1], targets: [2, 3]); // null where there is no path
+
+        int[] stored = [.. router.Order];
+        var next = new DynamicRouter<int>(router.CurrentGraph.ToGraph(), new RouterOptions { Order = [.. stored] });
+
+        var checker = new PairChecker<int>(roads, router.TryGetDistance, router.TryGetPath);
+        checker.Record(GraphUpdate.RemoveEdge<int>(0, 1)); // the router has had this update already
+        Violation<int>? violation = checker.Check(sources: [0, 3], targets: [0, 1, 2, 3]);
+
+        Assert.Equal((11, null), (distance, violation));
+        Assert.Equal([3, 2, 0], path.AsEnumerable());
+        Assert.Equal(new int?[,] { { 9, 11 }, { 1, 3 } }, table);
+        Assert.Equal(stored, next.Order);
+    }
+
+    [Fact]
     public void WhatIf()
     {
         var roads = Graph.Undirected<int>(3, [new(0, 1, 4), new(1, 2, 1), new(0, 2, 9)]);

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.IO.Compression;
 using DynamicSssp.Formats;
 using ScottPlot;
 using ScottPlot.Plottables;
@@ -17,7 +15,7 @@ internal static class ClosurePicture
     {
         GraphFile file = GraphFile.Read(inputs.NewYork);
         Graph<long> graph = file.ToGraph<long>();
-        Coordinates[] places = ReadPlaces(inputs.NewYorkCoordinates);
+        Coordinates[] places = Places.Read(inputs.NewYorkCoordinates);
         var paths = new DynamicShortestPaths<long>(graph, [0], new() { TrackChanges = true });
         int[] Moved(GraphUpdate<long> closure)
         {
@@ -58,15 +56,5 @@ internal static class ClosurePicture
         double half = 0.6 * Math.Max(top - bottom, (right - left) * Height / Width);
         (double x, double y) = ((left + right) / 2, (bottom + top) / 2);
         return new CoordinateRect(x - (half * Width / Height), x + (half * Width / Height), y - half, y + half);
-    }
-
-    /// <summary>Reads DIMACS coordinates, which come in order of vertex, and narrows the longitudes so that shapes are true.</summary>
-    private static Coordinates[] ReadPlaces(string path)
-    {
-        using var reader = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
-        Coordinates[] degrees = [.. reader.ReadToEnd().Split('\n').Select(line => line.Split(' ')).Where(fields => fields[0] == "v")
-            .Select(fields => new Coordinates(double.Parse(fields[2], CultureInfo.InvariantCulture) / 1e6, double.Parse(fields[3], CultureInfo.InvariantCulture) / 1e6))];
-        double narrowing = Math.Cos(double.DegreesToRadians(degrees.Average(place => place.Y)));
-        return Array.ConvertAll(degrees, place => new Coordinates(place.X * narrowing, place.Y));
     }
 }

@@ -18,6 +18,8 @@ internal sealed class Inputs(string root, string data)
 
     public string MathOverflow => Find("sx-mathoverflow.txt.gz");
 
+    public string WikiVote => Find("wiki-Vote.txt");
+
     public string ReportPath => Path.Combine(root, "docs", "performance.md");
 
     public string Image(string name) => Path.Combine(root, "docs", "images", name);
@@ -28,12 +30,22 @@ internal sealed class Inputs(string root, string data)
     /// <returns>What it printed.</returns>
     public string RunApart(params string[] sectionAndPart) => OutputOf(Environment.ProcessPath!, ["section", root, data, .. sectionAndPart]);
 
-    public static string OutputOf(string program, params string[] arguments)
+    /// <summary>As <see cref="RunApart"/>, in a process that takes itself to have one core.</summary>
+    public string RunOnOneCore(params string[] sectionAndPart) => OutputOf(
+        new ProcessStartInfo(Environment.ProcessPath!, ["section", root, data, .. sectionAndPart])
+        {
+            Environment = { ["DOTNET_PROCESSOR_COUNT"] = "1" },
+        });
+
+    public static string OutputOf(string program, params string[] arguments) => OutputOf(new ProcessStartInfo(program, arguments));
+
+    private static string OutputOf(ProcessStartInfo start)
     {
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        start.RedirectStandardOutput = true;
+        using Process process = Process.Start(start)!;
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"'{program} {string.Join(' ', arguments)}' failed.");
+        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"'{start.FileName} {string.Join(' ', start.ArgumentList)}' failed.");
     }
 
     private string Find(string name) => Directory.EnumerateFiles(data, name, SearchOption.AllDirectories).FirstOrDefault()

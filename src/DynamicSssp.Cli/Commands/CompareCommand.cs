@@ -16,7 +16,7 @@ internal sealed class CompareCommand(Input input, Algorithm algorithm, Table tab
     public static Command Create(Terminal terminal)
     {
         QueryOptions shared = new();
-        Command command = shared.CreateCommand("compare", "Run every algorithm that can take the updates: time, edges scanned and worst stretch.");
+        Command command = shared.CreateCommand("compare", "Run every algorithm that can take the updates: time, edges scanned and worst stretch.", shared.Source);
         command.SetAction(parsed => Compare(shared.Read(parsed) with { Validate = true }, terminal));
         return command;
     }
@@ -24,7 +24,7 @@ internal sealed class CompareCommand(Input input, Algorithm algorithm, Table tab
     public void Run<TWeight>(Graph<TWeight> graph, Func<IShortestPaths<TWeight>> create)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
-        var replay = new Replay<TWeight>(input, algorithm, graph, create(), terminal.Progress);
+        var replay = new TreeReplay<TWeight>(input, algorithm, graph, create(), terminal.Progress);
         replay.Run();
         replay.Warnings.FindAll(_ => algorithm.Name == Algorithms.Default).ForEach(terminal.Note);
 

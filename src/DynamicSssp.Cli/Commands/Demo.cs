@@ -26,20 +26,22 @@ internal static class Demo
         var engine = new DynamicShortestPaths<long>(city.Graph, city.Source);
         var baseline = new RecomputingDijkstra<long>(city.Graph, city.Source);
         Table table = Tables.Create("Time per update", "Repair", "Recompute", "Speed-up");
+        double recompute = 0;
         foreach ((string name, int start) in new[] { ("Close a road", 0), ("Reopen a road", closures) })
         {
             ReadOnlySpan<GraphUpdate<long>> updates = city.Updates.AsSpan(start, closures);
             double repair = MicrosecondsPerQuery(engine, updates, updatesPerQuery: 1);
-            double recompute = MicrosecondsPerQuery(baseline, updates, Math.Max(1, closures / Recomputations));
+            recompute = MicrosecondsPerQuery(baseline, updates, Math.Max(1, closures / Recomputations));
             table.AddRow(name, Invariant($"{repair:N1} µs"), Invariant($"{recompute:N0} µs"), Invariant($"{recompute / repair:N0}×"));
         }
 
         Tables.Write(output, table);
-        Say(output, $"Means, measured in this run: of every repair, and of {Recomputations} recomputations a row.");
-        Say(output, $"For your own graph, see 'dsssp distances --help'.");
+        Say(output, $"Means, measured in this run: of every repair, and of {Recomputations} recomputations a row.\n");
+        RouterDemo.Run(output, city.Graph, city.Updates[..closures], dijkstra: recompute);
+        Say(output, $"For your own graph, see 'dsssp distances --help' and 'dsssp route --help'.");
     }
 
-    private static void Say(TextWriter output, FormattableString line)
+    public static void Say(TextWriter output, FormattableString line)
     {
         output.WriteLine(Invariant(line));
         output.Flush();

@@ -24,7 +24,7 @@ internal sealed class QueryCommand(Input input, Algorithm algorithm, ReportKind 
             terminal.Note($"'{algorithm.Name}' is exact, so --epsilon has no effect");
         }
 
-        var replay = new Replay<TWeight>(input, algorithm, graph, paths, terminal.Progress);
+        var replay = new TreeReplay<TWeight>(input, algorithm, graph, paths, terminal.Progress);
         replay.Run();
         replay.Warnings.ForEach(terminal.Note);
         if (input.Query.Validate)
@@ -33,7 +33,7 @@ internal sealed class QueryCommand(Input input, Algorithm algorithm, ReportKind 
         }
 
         terminal.Progress.Clear();
-        new Report<TWeight>(paths, input.Names, terminal.Output).Write(kind, input.Target);
+        new Report<TWeight>(paths, input.Names, terminal.Output).Write(kind, input.Targets.FirstOrDefault());
     }
 
     private static Command Create(string name, string description, ReportKind kind, Terminal terminal)
@@ -41,8 +41,8 @@ internal sealed class QueryCommand(Input input, Algorithm algorithm, ReportKind 
         QueryOptions shared = new();
         Option<string> target = new("--target") { Description = "Where the path ends.", HelpName = "V", Required = true };
         Option<string> algorithm = new("--algorithm") { Description = Algorithms.Help, HelpName = "NAME", DefaultValueFactory = _ => Algorithms.Default };
-        Option<bool> validate = new("--validate") { Description = "Check the answers against a plain Dijkstra; exit with 2 if one is wrong." };
-        Command command = shared.CreateCommand(name, description, kind == ReportKind.Path ? [target, algorithm, validate] : [algorithm, validate]);
+        Option<bool> validate = QueryOptions.CreateValidate();
+        Command command = shared.CreateCommand(name, description, kind == ReportKind.Path ? [shared.Source, target, algorithm, validate] : [shared.Source, algorithm, validate]);
         command.SetAction(parsed =>
         {
             Algorithm chosen = Algorithms.Find(parsed.GetRequiredValue(algorithm));

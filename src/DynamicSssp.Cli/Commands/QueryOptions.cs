@@ -22,7 +22,6 @@ internal sealed class QueryOptions
     private static readonly Dictionary<string, char?> DecimalSeparators = new(StringComparer.OrdinalIgnoreCase) { ["point"] = '.', ["comma"] = ',' };
 
     private readonly Argument<string> _graph = new("GRAPH") { Description = "DIMACS, an edge list, CSV, TSV, Matrix Market or METIS, plain or gzipped; - for standard input." };
-    private readonly Option<string> _source = new("--source") { Description = "Where paths start, by its name in the file.", HelpName = "V", Required = true };
     private readonly Option<string[]> _updates = new("--updates") { Description = "Lines of 'add U V W', 'remove U V' or 'set U V W'; - for standard input. Repeat it for more files.", HelpName = "FILE" };
     private readonly Option<bool> _undirected = new("--undirected") { Description = "Follow every edge both ways." };
     private readonly Option<bool> _unweighted = new("--unweighted") { Description = "Give every edge the weight 1, in the updates too." };
@@ -39,11 +38,17 @@ internal sealed class QueryOptions
         CustomParser = ParseEpsilon,
     };
 
-    /// <summary>A command with these arguments, and its own after the source.</summary>
+    public Option<string> Source { get; } =
+        new("--source") { Description = "Where paths start, by its name in the file.", HelpName = "V", Required = true };
+
+    public static Option<bool> CreateValidate() =>
+        new("--validate") { Description = "Check the answers against a plain Dijkstra; exit with 2 if one is wrong." };
+
+    /// <summary>A command with its own options, and then those that all share.</summary>
     public Command CreateCommand(string name, string description, params Option[] own)
     {
         var command = new Command(name, description) { _graph };
-        foreach (Option option in (Option[])[_source, .. own, _updates, _undirected, _unweighted, _epsilon, _format, _sourceColumn, _targetColumn, _weightColumn, _decimal])
+        foreach (Option option in (Option[])[.. own, _updates, _undirected, _unweighted, _epsilon, _format, _sourceColumn, _targetColumn, _weightColumn, _decimal])
         {
             command.Options.Add(option);
         }
@@ -51,7 +56,7 @@ internal sealed class QueryOptions
         return command;
     }
 
-    public Query Read(ParseResult parsed) => new(parsed.GetRequiredValue(_graph), parsed.GetRequiredValue(_source))
+    public Query Read(ParseResult parsed) => new(parsed.GetRequiredValue(_graph), parsed.GetValue(Source))
     {
         UpdatePaths = parsed.GetValue(_updates) ?? [],
         Undirected = parsed.GetValue(_undirected),

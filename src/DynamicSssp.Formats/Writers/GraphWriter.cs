@@ -122,14 +122,14 @@ public static class GraphWriter
     }
 
     // The reader takes a long run of digits for an exact integer, which a large double is not.
-    private static string Spell<TWeight>(TWeight weight)
+    internal static string Spell<TWeight>(TWeight weight)
         where TWeight : INumber<TWeight>
     {
         string text = TWeight.Abs(weight).ToString(null, CultureInfo.InvariantCulture);
         return text.Length > 18 && text.All(char.IsAsciiDigit) && !long.TryParse(text, CultureInfo.InvariantCulture, out _) ? $"{text}.0" : text;
     }
 
-    private static string Cell(string name)
+    internal static string Cell(string name)
     {
         string text = Spreadsheet.Defuse(name);
         bool isBare = text == name && text is not (['#' or '%' or ' ', ..] or [.., ' ']) && !text.AsSpan().ContainsAny(NeedQuotes);

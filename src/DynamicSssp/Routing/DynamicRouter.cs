@@ -13,7 +13,7 @@ namespace DynamicSssp;
 /// It is made for graphs that small separators split, such as roads and game maps. Let h be the height of its
 /// elimination tree, which is about √n on those. A distance takes O(h²) time, and a path that plus O(h) for each edge.
 /// An update usually touches a few arcs, and costs at most about one customization: O(n · h²) time for all weights.
-/// An edge that was never there may move one of its ends in <see cref="Order"/>, and after about h such moves the
+/// An edge that was never there may move one of its ends in <see cref="Order"/>, and after about h / 4 such moves the
 /// hierarchy is built again. Memory is O(m + n · h), and at most <see cref="RouterOptions.MaxBytes"/> beside the graph.
 /// </para>
 /// <para>

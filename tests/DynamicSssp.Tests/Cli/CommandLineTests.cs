@@ -74,7 +74,7 @@ public sealed class CommandLineTests : IDisposable
         var terminal = new Terminal(Stream.Null, TextWriter.Null, TextWriter.Null, IsInteractive: false);
         var input = new Input(new Query(_graph, "1") { UpdatePaths = [_files.Write("u.txt", "add 4 2 1\nremove 2 3\n")], Validate = true }, terminal);
         Graph<long> graph = input.Graph.ToGraph<long>();
-        CommandException failure = Assert.Throws<CommandException>(new Replay<long>(input, Algorithms.Find("dynamic"), graph, Faulty.WithStalePaths(graph, 0), terminal.Progress).Run);
+        CommandException failure = Assert.Throws<CommandException>(new TreeReplay<long>(input, Algorithms.Find("dynamic"), graph, Faulty.WithStalePaths(graph, 0), terminal.Progress).Run);
         Assert.Equal(2, (int)failure.ExitCode);
         Assert.Contains("u.txt:2: validation failed at vertex 3", failure.Message);
     }
@@ -95,6 +95,7 @@ public sealed class CommandLineTests : IDisposable
         Outcome outcome = Dsssp();
         Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
         Assert.Matches(@"(?s)Validated.*Close a road\W+[\d.,]+ µs.*Reopen a road\W+[\d.,]+ µs", outcome.Output);
+        Assert.Matches(@"(?s)A router.*Validated.*Find a route\W+[\d.,]+ µs", outcome.Output);
     }
 
     internal static string Csv(string rows) => $"vertex,distance\n{rows.Replace(' ', '\n')}\n";

@@ -82,12 +82,16 @@ public sealed partial class CommandTests : IDisposable
     public void EveryExample_IsInTheHelpAndRuns()
     {
         Dsssp("generate", "city", "--size", "6", "--output", Path.Combine(_files.Folder, "city"));
-        File.Copy(Repository.PathOf("samples/roads.csv"), Path.Combine(_files.Folder, "roads.csv"));
+        foreach (string sample in (string[])["roads.csv", "trips.csv", "stops.txt"])
+        {
+            File.Copy(Repository.PathOf($"samples/{sample}"), Path.Combine(_files.Folder, sample));
+        }
+
         Assert.All(Examples.All, example =>
         {
             string[] words = [.. Word().Matches(example).Select(word => word.Value.Trim('"'))];
             Assert.Contains(example, Dsssp(words[0], "--help").Output);
-            bool IsFile(int i) => i > 0 && (words[i - 1] is "--output" or "--updates" || (i == 1 && words[0] != "generate"));
+            bool IsFile(int i) => i > 0 && (words[i - 1] is "--output" or "--updates" or "--pairs" or "--sources" or "--targets" || (i == 1 && words[0] != "generate"));
             Outcome outcome = Dsssp([.. words.Select((word, i) => IsFile(i) ? Path.Combine(_files.Folder, word) : word)]);
             Assert.True(outcome.ExitCode == 0, outcome.Error);
         });

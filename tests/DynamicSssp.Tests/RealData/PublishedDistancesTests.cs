@@ -1,4 +1,5 @@
 using System.Globalization;
+using DynamicSssp.Tests.Routing;
 
 namespace DynamicSssp.Tests.RealData;
 
@@ -13,18 +14,7 @@ public sealed class PublishedDistancesTests
     [DataFact]
     public void BerlinGrid_WithWallsBuiltByRemovals()
     {
-        string[] map = File.ReadAllLines(DataFactAttribute.PathOf("grid/Berlin_0_256.map"))[4..];
-        int side = map.Length, portal = side * side;
-        var moves = (
-            from y in Enumerable.Range(0, side)
-            from x in Enumerable.Range(0, side)
-            from to in new (int X, int Y)[] { (x + 1, y), (x, y + 1), (x + 1, y + 1), (x - 1, y + 1) }
-            where to.X >= 0 && to.X < side && to.Y < side
-            let edge = new Edge<double>((y * side) + x, (to.Y * side) + to.X, x == to.X || y == to.Y ? 1 : Math.Sqrt(2))
-            select (Edge: edge, IsFree: (map[y][x], map[to.Y][to.X], map[y][to.X], map[to.Y][x]) is ('.', '.', '.', '.'))).ToList();
-        (int Start, int Goal, double Length)[] scenarios = [.. Rows("grid/Berlin_0_256.map.scen").Skip(1)
-            .Select(row => ((Int(row[5]) * side) + Int(row[4]), (Int(row[7]) * side) + Int(row[6]), Real(row[8])))];
-        Assert.Equal(930, scenarios.Length);
+        (int portal, List<(Edge<double> Edge, bool IsFree)> moves, (int Start, int Goal, double Length)[] scenarios) = Berlin();
 
         // The source is an extra vertex. Moving its one edge, of weight zero, moves the start by updates alone.
         var paths = new DynamicShortestPaths<double>(Graph.Undirected(portal + 1, moves.Select(move => move.Edge)), portal);
@@ -42,6 +32,38 @@ public sealed class PublishedDistancesTests
             // The published lengths are rounded, and so is their √2.
             Assert.Equal(length, paths.Distance(goal) ?? double.NaN, tolerance: 1e-6);
         }
+    }
+
+    [DataFact]
+    public void BerlinGrid_ByTheRouter()
+    {
+        (int cellCount, List<(Edge<double> Edge, bool IsFree)> moves, (int Start, int Goal, double Length)[] scenarios) = Berlin();
+        var built = new DynamicRouter<double>(Graph.Undirected(cellCount, moves.Where(move => move.IsFree).Select(move => move.Edge)));
+        var walled = new DynamicRouter<double>(Graph.Undirected(cellCount, moves.Select(move => move.Edge)));
+        walled.Apply([.. moves.Where(move => !move.IsFree).Select(wall => Workloads.Removal(wall.Edge))]);
+        foreach (DynamicRouter<double> router in new[] { built, walled })
+        {
+            Assert.True(router.HasHierarchy);
+            Assert.All(scenarios, trip => Assert.Equal(trip.Length, router.Distance(trip.Start, trip.Goal) ?? double.NaN, tolerance: 1e-6));
+        }
+    }
+
+    /// <summary>The moves of an open grid, with those that the map's walls leave free, and the published lengths.</summary>
+    private static (int CellCount, List<(Edge<double>, bool)> Moves, (int, int, double)[] Scenarios) Berlin()
+    {
+        string[] map = File.ReadAllLines(DataFactAttribute.PathOf("grid/Berlin_0_256.map"))[4..];
+        int side = map.Length;
+        var moves = (
+            from y in Enumerable.Range(0, side)
+            from x in Enumerable.Range(0, side)
+            from to in new (int X, int Y)[] { (x + 1, y), (x, y + 1), (x + 1, y + 1), (x - 1, y + 1) }
+            where to.X >= 0 && to.X < side && to.Y < side
+            let edge = new Edge<double>((y * side) + x, (to.Y * side) + to.X, x == to.X || y == to.Y ? 1 : Math.Sqrt(2))
+            select (Edge: edge, IsFree: (map[y][x], map[to.Y][to.X], map[y][to.X], map[to.Y][x]) is ('.', '.', '.', '.'))).ToList();
+        (int Start, int Goal, double Length)[] scenarios = [.. Rows("grid/Berlin_0_256.map.scen").Skip(1)
+            .Select(row => ((Int(row[5]) * side) + Int(row[4]), (Int(row[7]) * side) + Int(row[6]), Real(row[8])))];
+        Assert.Equal(930, scenarios.Length);
+        return (side * side, moves, scenarios);
     }
 
     private static void AssertGraphalytics(string name, Func<int, Graph<double>> empty)

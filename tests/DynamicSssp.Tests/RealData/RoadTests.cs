@@ -23,6 +23,21 @@ public sealed class RoadTests(NewYorkFiles newYork) : IClassFixture<NewYorkFiles
     }
 
     [DataFact]
+    public void Routes_OnNewYork_ReproduceBoostsChecksumAndAgreeWithDijkstra()
+    {
+        using var files = new Sandbox();
+        IEnumerable<string> fromFirst = Enumerable.Range(1, 264_346).Select(target => $"1,{target}");
+        string[] updates = [.. ((string[])["closures", "openings", "traffic"]).SelectMany(phase => new[] { "--updates", newYork.Updates(phase) })];
+        Outcome all = Sandbox.Dsssp(["route", NewYorkFiles.Graph, "--pairs", files.Write("all.csv", string.Join('\n', fromFirst)), .. updates]);
+        Assert.Equal(186_713_843_211, all.Output.TrimEnd().Split('\n').Skip(1).Sum(row => long.Parse(row.Split(',')[2], CultureInfo.InvariantCulture)));
+
+        // Validation cuts the files into small batches, which the router takes edge by edge.
+        Outcome one = Sandbox.Dsssp(["route", NewYorkFiles.Graph, "--source", "200000", "--target", "77", "--validate", .. updates]);
+        Assert.True(one.ExitCode == 0, one.Error);
+        Assert.Contains("validated: every answer", one.Error);
+    }
+
+    [DataFact]
     public void EdgeFailures_InRome_MatchWhatIfs()
     {
         Graph<int> rome = GraphFile.Read(DataFactAttribute.PathOf("road/rome99.gr")).ToGraph<int>();
