@@ -93,6 +93,14 @@ internal static class Arguments
         }
     }
 
+    public static void ThrowIfTooShort(int length, int vertexCount, string name)
+    {
+        if (length < vertexCount)
+        {
+            throw new ArgumentException(Invariant($"The span holds {length} items, but there are {vertexCount} vertices."), name);
+        }
+    }
+
     public static void ThrowIfBadEpsilon(double epsilon)
     {
         if (epsilon is not (> 0 and <= 1))
@@ -118,6 +126,9 @@ internal static class Arguments
     public static ArgumentException WrongWay<TWeight>(object source, object target, TWeight current, TWeight weight, string change) =>
         new(Invariant($"The edge from {source} to {target} weighs {current}, so {weight} is not {change}."), nameof(weight));
 
+    public static NotSupportedException NotTaken(object update) =>
+        new($"This structure does not take updates such as '{update}'.");
+
     public static InvalidOperationException NotTracked() => new("Changes are not tracked. Set TrackChanges in the options.");
 
     public static OverflowException TooFar<TWeight>(object vertex) =>
@@ -130,14 +141,21 @@ internal static class Arguments
     [SuppressMessage("Usage", "CA2208", Justification = "Every method that takes a batch calls it so.")]
     public static ArgumentException InBatch(int index, ArgumentException refusal)
     {
-        // The framework appends the parameter and its value to the sentence.
-        string message = Invariant($"Nothing was applied, because of updates[{index}]. {refusal.Message.Split(" (Parameter '")[0]}");
+        string message = BatchMessage(index, refusal);
         return refusal switch
         {
             ArgumentOutOfRangeException range => new ArgumentOutOfRangeException("updates", range.ActualValue, message),
             _ => new ArgumentException(message, "updates", refusal),
         };
     }
+
+    /// <inheritdoc cref="InBatch(int, ArgumentException)"/>
+    public static NotSupportedException InBatch(int index, NotSupportedException refusal) =>
+        new(BatchMessage(index, refusal), refusal);
+
+    // The framework appends the parameter and its value to the sentence of a refusal.
+    private static string BatchMessage(int index, Exception refusal) =>
+        Invariant($"Nothing was applied, because of updates[{index}]. {refusal.Message.Split(" (Parameter '")[0]}");
 
     [DoesNotReturn]
     private static void ThrowUnknownVertex(int vertex, int vertexCount, string? name) =>

@@ -27,19 +27,8 @@ public static class Graph
     private static Graph<TWeight> Create<TWeight>(int vertexCount, IEnumerable<Edge<TWeight>> edges, bool isDirected)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(vertexCount);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(vertexCount, Array.MaxLength);
         ArgumentNullException.ThrowIfNull(edges);
-
-        var copy = edges.ToImmutableArray();
-        foreach (Edge<TWeight> edge in copy)
-        {
-            Arguments.ThrowIfUnknownVertex(edge.Source, vertexCount, nameof(edges));
-            Arguments.ThrowIfUnknownVertex(edge.Target, vertexCount, nameof(edges));
-            Arguments.ThrowIfBadWeight(edge.Source, edge.Target, edge.Weight, WeightRule.NotNegative, nameof(edges));
-        }
-
-        return new Graph<TWeight>(vertexCount, copy, isDirected);
+        return new Graph<TWeight>(vertexCount, edges.ToImmutableArray(), isDirected);
     }
 }
 
@@ -47,13 +36,33 @@ public static class Graph
 /// <typeparam name="TWeight">The type of the weights.</typeparam>
 /// <remarks>
 /// A structure copies the graph and from then on owns its copy, so one graph can start any number of structures.
-/// It takes O(m) memory, and is safe on any number of threads.
+/// It takes O(m) memory, and is safe on any number of threads. System.Text.Json writes it and reads it back.
 /// </remarks>
 public sealed class Graph<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    internal Graph(int vertexCount, ImmutableArray<Edge<TWeight>> edges, bool isDirected)
+    /// <summary>Creates a graph from the values of its properties, as a serializer does. See also <see cref="Graph"/>.</summary>
+    /// <param name="vertexCount">The vertices are 0 to <paramref name="vertexCount"/> − 1.</param>
+    /// <param name="edges">The edges. Loops and parallel edges are allowed.</param>
+    /// <param name="isDirected">Whether edges lead one way.</param>
+    /// <exception cref="ArgumentNullException">The edges are missing.</exception>
+    /// <inheritdoc cref="Graph.Directed" path="/exception"/>
+    public Graph(int vertexCount, ImmutableArray<Edge<TWeight>> edges, bool isDirected)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(vertexCount);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(vertexCount, Array.MaxLength);
+        if (edges.IsDefault)
+        {
+            throw new ArgumentNullException(nameof(edges), "The edges are missing.");
+        }
+
+        foreach ((int source, int target, TWeight weight) in edges)
+        {
+            Arguments.ThrowIfUnknownVertex(source, vertexCount, nameof(edges));
+            Arguments.ThrowIfUnknownVertex(target, vertexCount, nameof(edges));
+            Arguments.ThrowIfBadWeight(source, target, weight, WeightRule.NotNegative, nameof(edges));
+        }
+
         VertexCount = vertexCount;
         Edges = edges;
         IsDirected = isDirected;

@@ -91,7 +91,7 @@ public readonly record struct GraphUpdate<TWeight>
                 graph.IncreaseWeight(Source, Target, Weight);
                 break;
             default:
-                throw new NotSupportedException($"This structure does not take updates such as '{this}'.");
+                throw Arguments.NotTaken(this);
         }
     }
 

@@ -103,10 +103,13 @@ public sealed class DynamicAllPairs<TWeight> : IDynamicGraph<TWeight>
     /// <inheritdoc/>
     public void IncreaseWeight(int source, int target, TWeight weight) => _forest.Follow(_graph.IncreaseWeight(source, target, weight), source, target, weight);
 
-    /// <summary>Applies an update that is given as a value, as files and workloads do.</summary>
-    /// <param name="update">The change.</param>
-    /// <exception cref="ArgumentException">It is refused, as its own method would refuse it.</exception>
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
     public void Apply(GraphUpdate<TWeight> update) => update.Dispatch(this);
+
+    /// <summary>Applies updates in order, all or none. Each costs what it does alone.</summary>
+    /// <param name="updates">The changes. Each sees the graph as the ones before it left it.</param>
+    /// <exception cref="ArgumentException">An update is refused. The message gives its index.</exception>
+    public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates) => _graph.ApplyThrough(this, updates);
 
     private PathTree<TWeight> TreeOf(int source, int target)
     {

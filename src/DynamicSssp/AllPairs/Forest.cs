@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using DynamicSssp.Exact;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.AllPairs;
@@ -79,14 +79,14 @@ internal sealed class Forest<TWeight>
         {
             if (!isBetter && labels[head].Parent == tail)
             {
-                repair.Lengthened(labels, tail, head, default(Unwatched<TWeight>));
+                repair.TryRepairAfterIncrease(labels, tail, head, default(Unobserved<TWeight>));
                 return true;
             }
 
             TWeight atTail = labels[tail].Distance;
             if (isBetter && Distances<TWeight>.IsReachable(atTail) && Distances<TWeight>.Improves(Distances<TWeight>.Extend(atTail, weight), labels[head].Distance))
             {
-                repair.Shortened(labels, tail, head, weight, default(Unwatched<TWeight>));
+                repair.RepairAfterDecrease(labels, tail, head, weight, default(Unobserved<TWeight>));
                 return true;
             }
 

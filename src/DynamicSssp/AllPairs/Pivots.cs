@@ -1,5 +1,5 @@
 using System.Numerics;
-using DynamicSssp.Exact;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.AllPairs;
@@ -16,7 +16,7 @@ internal sealed class Pivots<TWeight>
     private readonly double _margin;
 
     // Level 0 is all vertices, and needs no tree: this starts with level 1.
-    private readonly (SourceTree<TWeight> Tree, Followers<TWeight> Followers)[] _levels;
+    private readonly (SourceTree<TWeight> Tree, Journal<TWeight> Journal, NearestSources<TWeight> Nearest)[] _levels;
     private readonly double[][] _reaches;
 
     public Pivots(GraphStore<TWeight> graph, int levelCount, double margin, int seed)
@@ -25,13 +25,13 @@ internal sealed class Pivots<TWeight>
         var random = new Random(seed);
         int[] vertices = [.. Enumerable.Range(0, graph.VertexCount)];
         Samples = [.. Enumerable.Range(0, levelCount).Select(level => Array.FindAll(vertices, _ => random.NextDouble() < Math.Pow(vertices.Length, (double)-level / levelCount)))];
-        _levels = [.. Samples.Skip(1).Select(sample => new SourceTree<TWeight>(graph, [.. sample], new())).Select(tree => (tree, new Followers<TWeight>(tree, tracksChanges: false)))];
+        _levels = [.. Samples.Skip(1).Select(sample => new SourceTree<TWeight>(graph, [.. sample], new())).Select(tree => (tree, new Journal<TWeight>(tree.Paths), new NearestSources<TWeight>(tree)))];
         _reaches = [.. Enumerable.Range(0, levelCount).Select(level => Array.ConvertAll(vertices, vertex => ReachOf(level, vertex)))];
     }
 
     public int[][] Samples { get; }
 
-    public long ArcsScanned => _levels.Sum(level => level.Tree.ArcsScanned + (level.Followers.Nearest?.ArcsScanned ?? 0));
+    public long ArcsScanned => _levels.Sum(level => level.Tree.ArcsScanned + level.Nearest.ArcsScanned);
 
     /// <summary>The nearest member of a sample and its distance; −1 if none is reachable.</summary>
     public (int Pivot, TWeight Distance) Nearest(int level, int vertex)
@@ -41,9 +41,9 @@ internal sealed class Pivots<TWeight>
             return (vertex, TWeight.Zero);
         }
 
-        (SourceTree<TWeight> tree, Followers<TWeight> followers) = _levels[level - 1];
+        (SourceTree<TWeight> tree, _, NearestSources<TWeight> nearest) = _levels[level - 1];
         TWeight distance = tree.Paths.Labels[vertex].Distance;
-        return (Distances<TWeight>.IsReachable(distance) ? followers.Nearest?[vertex] ?? tree.AnySource : -1, distance);
+        return (Distances<TWeight>.IsReachable(distance) ? nearest[vertex] : -1, distance);
     }
 
     /// <summary>Whether a vertex belongs to a cluster of some level whose centre is so far away.</summary>
@@ -53,15 +53,15 @@ internal sealed class Pivots<TWeight>
     /// <summary>Follows an edge that got worse, and lists the vertices that farther clusters of a level may now reach.</summary>
     public void Follow(EdgeChange change, int source, int target, List<(int Level, int Vertex)> opened)
     {
-        foreach ((SourceTree<TWeight> tree, Followers<TWeight> followers) in _levels)
+        foreach ((SourceTree<TWeight> tree, Journal<TWeight> journal, NearestSources<TWeight> nearest) in _levels)
         {
-            tree.Follow(change, source, target, TWeight.Zero, followers.Journal.Begin());
-            followers.Tell();
+            tree.RepairAfterEdgeChange(change, source, target, TWeight.Zero, journal.Begin());
+            nearest.Update(journal.Entries, tree.Paths.Labels);
         }
 
         for (int above = 1; above <= _levels.Length; above++)
         {
-            foreach ((int vertex, _) in _levels[above - 1].Followers.Journal.Entries)
+            foreach ((int vertex, _) in _levels[above - 1].Journal.Entries)
             {
                 for (int level = 0; level < above; level++)
                 {

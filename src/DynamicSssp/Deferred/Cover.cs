@@ -45,14 +45,16 @@ internal sealed class Cover(int cellsPerUnit)
             _touched[word] |= Mask(word, first, last);
         }
 
-        (Length, _touchedCount) = (length, touchedCount);
+        Length = length;
+        _touchedCount = touchedCount;
         return true;
     }
 
     public void Clear()
     {
         Array.Clear(_touched);
-        (Length, _touchedCount) = (0, 0);
+        Length = 0;
+        _touchedCount = 0;
     }
 
     private static ulong Mask(int word, int first, int last) =>

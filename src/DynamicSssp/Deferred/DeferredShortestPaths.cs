@@ -13,7 +13,7 @@ namespace DynamicSssp;
 /// <remarks>
 /// <para>
 /// Let L be the number of powers of two near which a distance has lain. An update scans O(L · m) edges at worst. All
-/// updates together scan O(L · mn / ε), in O(log n) time each, and one more each. The answers are deterministic.
+/// updates together scan O(L · mn / ε), in O(log n) time each, and each update one more. The answers are deterministic.
 /// A distance takes constant time, a path time in its length, and the structure O(n + m + L) memory.
 /// </para>
 /// <para>
@@ -67,17 +67,27 @@ public sealed class DeferredShortestPaths<TWeight> : IIncrementalShortestPaths<T
 
     /// <inheritdoc/>
     public bool AddEdge(int source, int target, TWeight weight) =>
-        Follow(_graph.AddEdge(source, target, weight), source, target, weight) == EdgeChange.Added;
+        Repair(_graph.AddEdge(source, target, weight), source, target, weight) == EdgeChange.Added;
 
     /// <inheritdoc/>
     public void DecreaseWeight(int source, int target, TWeight weight) =>
-        Follow(_graph.DecreaseWeight(source, target, weight), source, target, weight);
+        Repair(_graph.DecreaseWeight(source, target, weight), source, target, weight);
 
-    private EdgeChange Follow(EdgeChange change, int source, int target, TWeight weight)
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
+    /// <exception cref="NotSupportedException">It removes an edge.</exception>
+    public void Apply(GraphUpdate<TWeight> update) => update.Dispatch(this);
+
+    /// <summary>Applies updates in order, all or none. Each costs what it does alone.</summary>
+    /// <param name="updates">The changes. Each sees the graph as the ones before it left it.</param>
+    /// <exception cref="ArgumentException">An update is refused. The message gives its index.</exception>
+    /// <exception cref="NotSupportedException">An update removes an edge.</exception>
+    public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates) => _graph.ApplyThrough(this, updates);
+
+    private EdgeChange Repair(EdgeChange change, int source, int target, TWeight weight)
     {
         if (change != EdgeChange.None)
         {
-            Propagation.Shortened(source, target, weight);
+            Propagation.RepairAfterDecrease(source, target, weight);
         }
 
         return change;

@@ -54,28 +54,32 @@ internal sealed class Ledger<TWeight>(Adjacency<TWeight> arcs, double epsilon)
         double.CreateSaturating(before - after) < Rate * _triage.AllowanceOf(vertex) * double.CreateSaturating(after)
         && TryEnter(new(vertex, after, before), charged: null);
 
-    /// <summary>Lengthens the debt of a vertex, or else strikes it out: then the caller must scan the vertex.</summary>
+    /// <summary>Lengthens the debt of a vertex, or else removes it: then the caller must scan the vertex.</summary>
     public bool TryExtend(int vertex, TWeight before, TWeight after)
     {
         Account<TWeight> account = AccountOf(before);
         Debt<TWeight> debt = account.Debts[_slots[vertex]];
-        Strike(account, vertex);
+        Remove(account, vertex);
         return after > TWeight.Zero && TryEnter(debt with { Bottom = after }, charged: (account, before));
     }
 
-    /// <summary>Restores the certificate. Debts that do not fit are struck out and added to a list, which the action must pay.</summary>
+    /// <summary>Restores the certificate. Debts that do not fit move to a list, which the action must pay.</summary>
     public void Audit(List<int> due, Action pay)
     {
-        (double below, int exponent) = (0, LowestExponent);
+        // The covers of the scales so far, in units of the last one's power of two.
+        double below = 0;
+        int exponent = LowestExponent;
         for (int i = 0; i < _ascending.Count; i++)
         {
             Account<TWeight> account = _ascending[i];
-            (below, exponent) = (Math.ScaleB(below, exponent - account.Exponent), account.Exponent);
+            below = Math.ScaleB(below, exponent - account.Exponent);
+            exponent = account.Exponent;
             double room = Rate - below;
             if (account.Cover.Length > room)
             {
-                KeepTheBest(account, room * KeptShare, due);
-                (_audited, _auditedLimit) = (account, room * RefilledShare);
+                KeepMostValuable(account, room * KeptShare, due);
+                _audited = account;
+                _auditedLimit = room * RefilledShare;
                 pay();
                 _audited = null;
             }
@@ -84,7 +88,7 @@ internal sealed class Ledger<TWeight>(Adjacency<TWeight> arcs, double epsilon)
         }
     }
 
-    private void KeepTheBest(Account<TWeight> account, double limit, List<int> due)
+    private void KeepMostValuable(Account<TWeight> account, double limit, List<int> due)
     {
         AuditCount++;
         _triage.Rank(account);
@@ -106,7 +110,7 @@ internal sealed class Ledger<TWeight>(Adjacency<TWeight> arcs, double epsilon)
         }
 
         _debtCount -= debts.Length - kept;
-        CollectionsMarshal.SetCount(account.Debts, kept);
+        account.Truncate(kept);
     }
 
     /// <param name="debt">The whole debt.</param>
@@ -128,12 +132,13 @@ internal sealed class Ledger<TWeight>(Adjacency<TWeight> arcs, double epsilon)
         return true;
     }
 
-    private void Strike(Account<TWeight> account, int vertex)
+    private void Remove(Account<TWeight> account, int vertex)
     {
-        Debt<TWeight> last = account.Debts[_slots[vertex]] = account.Debts[^1];
+        Debt<TWeight> last = account.Debts[^1];
+        account.Debts[_slots[vertex]] = last;
         _slots[last.Vertex] = _slots[vertex];
         _slots[vertex] = None;
-        account.Debts.RemoveAt(account.Debts.Count - 1);
+        account.Truncate(account.Debts.Count - 1);
         _debtCount--;
     }
 

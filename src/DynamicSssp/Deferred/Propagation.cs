@@ -1,11 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Exact;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Deferred;
 
-/// <summary>Spreads improvements as the exact engine does, but leaves a vertex unscanned while the ledger takes its debt.</summary>
+/// <summary>Lowers labels as the exact engine does, but leaves a vertex unscanned if the ledger takes its debt.</summary>
 /// <remarks>
 /// Between updates every arc has d(v) ≤ p(u) + w, where p(u) is the top of u's debt, or d(u) if it has none.
 /// docs/deferred.md shows why that and the ledger's certificate give the stretch.
@@ -13,15 +13,15 @@ namespace DynamicSssp.Deferred;
 internal sealed class Propagation<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    /// <summary>How often debtors may hold up a search by gain before the rest goes by distance, which needs one round.</summary>
+    /// <summary>Paying debts by gain can make others due. After this many rounds the nearest goes first, which ends it.</summary>
     private const int RoundsByGain = 3;
 
     private readonly GraphStore<TWeight> _graph;
     private readonly double _epsilon;
-    private readonly Improvements<TWeight, EdgeSums<TWeight>> _improvements = new(default);
+    private readonly Relaxation<TWeight, EdgeSums<TWeight>> _relaxation;
     private readonly Action _payDue;
 
-    // Vertices that have been struck out of the ledger, and still have to be scanned.
+    // Vertices that the ledger has given up, and still have to be scanned.
     private readonly List<int> _due = [];
 
     private long _arcsScanned;
@@ -30,7 +30,12 @@ internal sealed class Propagation<TWeight>
 
     public Propagation(GraphStore<TWeight> graph, int source, double epsilon)
     {
-        (_graph, _epsilon, _payDue) = (graph, epsilon, PayDue);
+        _graph = graph;
+        _epsilon = epsilon;
+        _payDue = PayDue;
+
+        // When many debts are paid at once, one gain overtakes another. Unwatched, each would scan the same arcs again.
+        _relaxation = new(graph.Out, cost: default, new() { WatchesExactSums = true }, maxDistance: null);
         Paths = new PathTree<TWeight>(graph.VertexCount);
         Ledger = new Ledger<TWeight>(graph.Out, epsilon);
         _arcsScanned = new Dijkstra<TWeight>().Run(graph.Out, [source], Paths.Labels);
@@ -42,27 +47,27 @@ internal sealed class Propagation<TWeight>
 
     public Ledger<TWeight> Ledger { get; }
 
-    public long ArcsScanned => _arcsScanned + _improvements.ArcsScanned;
+    public long ArcsScanned => _arcsScanned + _relaxation.ArcsScanned;
 
     public void Reserve(long vertexCount)
     {
         Paths.Reserve(vertexCount);
         Ledger.Reserve(vertexCount);
-        _improvements.Reserve(vertexCount);
+        _relaxation.Reserve(vertexCount);
         Audit();
     }
 
     /// <summary>Takes in an edge that is new or has become lighter.</summary>
-    public void Shortened(int source, int target, TWeight weight)
+    public void RepairAfterDecrease(int source, int target, TWeight weight)
     {
         _arcsScanned++;
-        Offer(source, target, weight);
+        _relaxation.EnqueueArc(Paths.Labels, source, target, weight);
         if (!_graph.IsDirected)
         {
-            Offer(target, source, weight);
+            _relaxation.EnqueueArc(Paths.Labels, target, source, weight);
         }
 
-        _improvements.Settle(_graph.Out, Paths.Labels, new Rule(this), Budget.Unlimited);
+        _relaxation.Settle(Paths.Labels, new Rule(this), Budget.Unlimited);
         if (_needsAudit)
         {
             PayDue();
@@ -86,31 +91,22 @@ internal sealed class Propagation<TWeight>
         Label<TWeight>[] labels = Paths.Labels;
         for (int round = 0; _due.Count > 0; round++)
         {
-            _improvements.IsNearestFirst = round >= RoundsByGain;
+            _relaxation.Order.IsNearestFirst = round >= RoundsByGain;
             foreach (int vertex in _due)
             {
                 TWeight distance = labels[vertex].Distance;
                 _arcsScanned += _graph.Out[vertex].Length;
                 foreach (Arc<TWeight> arc in _graph.Out[vertex])
                 {
-                    _improvements.Offer(labels, arc.Other, new(Distances<TWeight>.Extend(distance, arc.Weight), vertex));
+                    _relaxation.Enqueue(labels, arc.Other, new(Distances<TWeight>.Extend(distance, arc.Weight), vertex));
                 }
             }
 
             _due.Clear();
-            _improvements.Settle(_graph.Out, labels, new Rule(this), Budget.Unlimited);
+            _relaxation.Settle(labels, new Rule(this), Budget.Unlimited);
         }
 
-        _improvements.IsNearestFirst = false;
-    }
-
-    private void Offer(int tail, int head, TWeight weight)
-    {
-        TWeight distance = Paths.Labels[tail].Distance;
-        if (Distances<TWeight>.IsReachable(distance))
-        {
-            _improvements.Offer(Paths.Labels, head, new(Distances<TWeight>.Extend(distance, weight), tail));
-        }
+        _relaxation.Order.IsNearestFirst = false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -119,7 +115,8 @@ internal sealed class Propagation<TWeight>
         if (!(before < Distances<TWeight>.TooFar))
         {
             int change = (after == Distances<TWeight>.TooFar ? 1 : 0) - (before == Distances<TWeight>.TooFar ? 1 : 0);
-            (_tooFarCount, _needsAudit) = (_tooFarCount + change, _needsAudit || change != 0);
+            _tooFarCount += change;
+            _needsAudit |= change != 0;
             return true;
         }
 
@@ -142,17 +139,17 @@ internal sealed class Propagation<TWeight>
         }
 
         // Its heads may gain more than it did, which would upset the order by gain. So it waits for the next round.
-        if (_improvements.IsByGain)
+        if (_relaxation.Order.IsByGain)
         {
             _due.Add(vertex);
         }
 
-        return !_improvements.IsByGain;
+        return !_relaxation.Order.IsByGain;
     }
 
     private readonly struct Rule(Propagation<TWeight> owner) : IScanRule<TWeight>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Lowered(int vertex, TWeight before, TWeight after) => owner.MustScan(vertex, before, after);
+        public bool OnLowering(int vertex, TWeight before, TWeight after) => owner.MustScan(vertex, before, after);
     }
 }

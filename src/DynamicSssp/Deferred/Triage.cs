@@ -37,11 +37,13 @@ internal sealed class Triage<TWeight>(Adjacency<TWeight> arcs)
         }
 
         // From the steps of the load to its total before each cell.
-        (double current, double total) = (0, 0);
+        double current = 0;
+        double total = 0;
         foreach (ref double cell in loads)
         {
             current += cell;
-            (cell, total) = (total, total + current);
+            cell = total;
+            total += current;
         }
 
         for (int i = 0; i < debts.Length; i++)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using DynamicSssp.Rounding;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.EsTrees;

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using DynamicSssp.EsTrees;
+using DynamicSssp.Rounding;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp;
@@ -66,6 +67,16 @@ public sealed class IncrementalEsTree<TWeight> : IIncrementalShortestPaths<TWeig
     /// <inheritdoc/>
     public void DecreaseWeight(int source, int target, TWeight weight) =>
         Repair(_graph.DecreaseWeight(source, target, weight), source, target, weight);
+
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
+    /// <exception cref="NotSupportedException">It removes an edge.</exception>
+    public void Apply(GraphUpdate<TWeight> update) => update.Dispatch(this);
+
+    /// <summary>Applies updates in order, all or none. Each costs what it does alone.</summary>
+    /// <param name="updates">The changes. Each sees the graph as the ones before it left it.</param>
+    /// <exception cref="ArgumentException">An update is refused. The message gives its index.</exception>
+    /// <exception cref="NotSupportedException">An update removes an edge.</exception>
+    public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates) => _graph.ApplyThrough(this, updates);
 
     private EdgeChange Repair(EdgeChange change, int source, int target, TWeight weight)
     {

@@ -63,6 +63,16 @@ public sealed class RoundedEsTree<TWeight> : IDecrementalShortestPaths<TWeight>
     public void IncreaseWeight(int source, int target, TWeight weight) =>
         Repair(_graph.IncreaseWeight(source, target, weight), source, target);
 
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
+    /// <exception cref="NotSupportedException">It adds an edge.</exception>
+    public void Apply(GraphUpdate<TWeight> update) => update.Dispatch(this);
+
+    /// <summary>Applies updates in order, all or none. Each costs what it does alone.</summary>
+    /// <param name="updates">The changes. Each sees the graph as the ones before it left it.</param>
+    /// <exception cref="ArgumentException">An update is refused. The message gives its index.</exception>
+    /// <exception cref="NotSupportedException">An update adds an edge.</exception>
+    public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates) => _graph.ApplyThrough(this, updates);
+
     private bool Repair(EdgeChange change, int source, int target)
     {
         if (change != EdgeChange.None)

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using DynamicSssp.Exact;
+using DynamicSssp.Repair;
+using DynamicSssp.Rounding;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.EsTrees;

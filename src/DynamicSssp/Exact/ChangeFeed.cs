@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Exact;
@@ -12,7 +13,9 @@ internal sealed class ChangeFeed<TWeight>
 
     public ReadOnlySpan<DistanceChange<TWeight>> Changes => CollectionsMarshal.AsSpan(_changes);
 
-    public void Follow(ReadOnlySpan<JournalEntry<TWeight>> written, Label<TWeight>[] labels)
+    public void Clear() => _changes.Clear();
+
+    public void Update(ReadOnlySpan<JournalEntry<TWeight>> written, Label<TWeight>[] labels)
     {
         _changes.Clear();
         foreach ((int vertex, Label<TWeight> before) in written)
@@ -20,11 +23,19 @@ internal sealed class ChangeFeed<TWeight>
             // Equals, as NaN marks the unreachable.
             if (!before.Distance.Equals(labels[vertex].Distance))
             {
-                _changes.Add(new(vertex, Show(before.Distance), Show(labels[vertex].Distance)));
+                _changes.Add(new(vertex, ToPublic(before.Distance), ToPublic(labels[vertex].Distance)));
             }
         }
     }
 
-    private static TWeight? Show(TWeight distance) =>
-        distance < Distances<TWeight>.TooFar ? distance : Distances<TWeight>.IsReachable(distance) ? TWeight.Max(distance, TWeight.MaxValue) : null;
+    private static TWeight? ToPublic(TWeight distance)
+    {
+        if (distance < Distances<TWeight>.TooFar)
+        {
+            return distance;
+        }
+
+        // Too far shows as infinity, or as the largest value of a type without one.
+        return Distances<TWeight>.IsReachable(distance) ? TWeight.Max(distance, TWeight.MaxValue) : null;
+    }
 }

@@ -1,7 +1,12 @@
+using System.Collections.Immutable;
+
 namespace DynamicSssp;
 
 public sealed partial class DynamicShortestPaths<TWeight>
 {
+    /// <summary>A copy of the list of sources, in ascending order.</summary>
+    public ImmutableArray<int> Sources => [.. _tree.Sources.Order()];
+
     /// <summary>Makes a vertex a source, and repairs the paths.</summary>
     /// <param name="vertex">The vertex.</param>
     /// <returns><see langword="false"/> if it was a source already.</returns>
@@ -9,9 +14,9 @@ public sealed partial class DynamicShortestPaths<TWeight>
     /// <exception cref="InvalidOperationException">A what-if is open.</exception>
     public bool AddSource(int vertex)
     {
-        bool isNew = !_tree.Sources.Contains(Writable.Known(vertex));
-        _tree.AddSource(vertex, _followers.Journal.Begin());
-        _followers.Tell();
+        ThrowIfInWhatIf();
+        bool isNew = _tree.AddSource(_graph.Known(vertex), _observers.Journal.Begin());
+        _observers.Notify();
         return isNew;
     }
 
@@ -21,9 +26,9 @@ public sealed partial class DynamicShortestPaths<TWeight>
     /// <inheritdoc cref="AddSource" path="/exception"/>
     public bool RemoveSource(int vertex)
     {
-        bool wasSource = _tree.Sources.Contains(Writable.Known(vertex));
-        _tree.RemoveSource(vertex, _followers.Journal.Begin());
-        _followers.Tell();
+        ThrowIfInWhatIf();
+        bool wasSource = _tree.RemoveSource(_graph.Known(vertex), _observers.Journal.Begin());
+        _observers.Notify();
         return wasSource;
     }
 
@@ -34,7 +39,13 @@ public sealed partial class DynamicShortestPaths<TWeight>
     /// <inheritdoc cref="TryGetParent" path="/exception"/>
     public bool TryGetNearestSource(int vertex, out int source)
     {
-        source = !TryGetDistance(vertex, out _) ? -1 : _followers.Nearest?[vertex] ?? _tree.AnySource;
-        return source >= 0;
+        if (!TryGetDistance(vertex, out _))
+        {
+            source = -1;
+            return false;
+        }
+
+        source = _observers.Nearest?[vertex] ?? _tree.AnySource;
+        return true;
     }
 }

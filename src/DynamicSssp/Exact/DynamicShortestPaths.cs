@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using DynamicSssp.Exact;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp;
@@ -10,8 +12,9 @@ namespace DynamicSssp;
 /// <remarks>
 /// <para>
 /// An update takes O(k log n) amortised expected time, where k counts the edges at the vertices that it affects: those
-/// that get nearer, or those below an edge of the tree that got worse. A repair that grows too large gives way to one
-/// run of Dijkstra's algorithm. A distance takes constant time, a path time in its length, and the structure O(n + m) memory.
+/// that get nearer, or those below an edge of the tree that got worse. A repair that grows too large gives way to
+/// Dijkstra's algorithm, so an update does at most about three times the work of a recomputation, and a batch about five
+/// times. A distance takes constant time, a path time in its length, and the structure O(n + m) memory.
 /// </para>
 /// <para>
 /// Floating-point distances are bit for bit those of a fresh Dijkstra, however many updates went before.
@@ -33,7 +36,7 @@ public sealed partial class DynamicShortestPaths<TWeight> : IDynamicShortestPath
 {
     private readonly GraphStore<TWeight> _graph;
     private readonly SourceTree<TWeight> _tree;
-    private readonly Followers<TWeight> _followers;
+    private readonly Observers<TWeight> _observers;
 
     /// <summary>Copies a graph and finds its shortest paths, in O(n + m log n) time.</summary>
     /// <param name="graph">The graph to start from.</param>
@@ -44,11 +47,22 @@ public sealed partial class DynamicShortestPaths<TWeight> : IDynamicShortestPath
     {
     }
 
+    /// <summary>Copies a graph and finds its shortest paths, with options, in O(n + m log n) time.</summary>
+    /// <param name="graph">The graph to start from.</param>
+    /// <param name="source">The vertex where all paths start.</param>
+    /// <param name="options">The optional features.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph, or the cutoff is negative or NaN.</exception>
+    public DynamicShortestPaths(Graph<TWeight> graph, int source, ShortestPathOptions<TWeight>? options)
+        : this(GraphStore<TWeight>.Of(graph, source), [source], options)
+    {
+    }
+
     /// <summary>Copies a graph and finds the shortest path from the nearest source to each vertex, in O(n + m log n) time.</summary>
     /// <param name="graph">The graph to start from.</param>
     /// <param name="sources">The vertices where paths start. There may be none.</param>
     /// <param name="options">The optional features.</param>
     /// <exception cref="ArgumentOutOfRangeException">A source is not in the graph, or the cutoff is negative or NaN.</exception>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "No argument is both a vertex and a list of vertices.")]
     public DynamicShortestPaths(Graph<TWeight> graph, IEnumerable<int> sources, ShortestPathOptions<TWeight>? options = null)
         : this(new GraphStore<TWeight>(graph ?? throw new ArgumentNullException(nameof(graph))), sources, options)
     {
@@ -60,7 +74,7 @@ public sealed partial class DynamicShortestPaths<TWeight> : IDynamicShortestPath
         Arguments.ThrowIfBadMaxDistance(options.MaxDistance);
         _graph = graph;
         _tree = new SourceTree<TWeight>(graph, Arguments.KnownVertices(sources, graph.VertexCount), options);
-        _followers = new Followers<TWeight>(_tree, options.TrackChanges);
+        _observers = new Observers<TWeight>(_tree, options.TrackChanges);
     }
 
     /// <inheritdoc/>
@@ -70,12 +84,14 @@ public sealed partial class DynamicShortestPaths<TWeight> : IDynamicShortestPath
     public double Epsilon => 0;
 
     /// <inheritdoc/>
-    public long EdgesScanned => _tree.ArcsScanned + (_followers.Nearest?.ArcsScanned ?? 0);
+    public long EdgesScanned => _tree.ArcsScanned + (_observers.Nearest?.ArcsScanned ?? 0);
 
     /// <summary>Each vertex whose distance the last call changed, once, in no order. Valid until the next update.</summary>
     /// <remarks>A call that is refused leaves it as it was. Entering and leaving a what-if count as updates.</remarks>
     /// <exception cref="InvalidOperationException"><see cref="ShortestPathOptions{TWeight}.TrackChanges"/> is off.</exception>
-    public ReadOnlySpan<DistanceChange<TWeight>> LastChanges => (_followers.Feed ?? throw Arguments.NotTracked()).Changes;
+    public ReadOnlySpan<DistanceChange<TWeight>> LastChanges => (_observers.Feed ?? throw Arguments.NotTracked()).Changes;
+
+    internal SourceTree<TWeight> Tree => _tree;
 
     /// <inheritdoc/>
     public bool TryGetDistance(int vertex, out TWeight distance) => _tree.Paths.TryGetDistance(_graph.Known(vertex), out distance);
@@ -83,6 +99,24 @@ public sealed partial class DynamicShortestPaths<TWeight> : IDynamicShortestPath
     /// <inheritdoc/>
     /// <remarks>With <see cref="ShortestPathOptions{TWeight}.Reverse"/> the path runs from the vertex to its source.</remarks>
     public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _tree.Paths.TryGetPath(_graph.Known(vertex), out path, _tree.IsReversed);
+
+    /// <summary>Writes the path to a vertex into a span of yours, without allocating.</summary>
+    /// <param name="vertex">The end of the path.</param>
+    /// <param name="destination">Gets the vertices, in the order of <see cref="TryGetPath"/>, if it is long enough.</param>
+    /// <returns>
+    /// The number of vertices on the path, or zero if the vertex is unreachable. If that is more than the span holds,
+    /// nothing has been written: call again with a longer one.
+    /// </returns>
+    /// <inheritdoc cref="TryGetParent" path="/exception"/>
+    public int CopyPath(int vertex, Span<int> destination) =>
+        LabelQueries<TWeight>.CopyPath(_tree.Paths.View, _graph.Known(vertex), _tree.IsReversed, destination);
+
+    /// <summary>Writes the distances of all vertices into a span of yours, in order.</summary>
+    /// <param name="destination">Gets a distance for each vertex, or <see langword="null"/> for an unreachable one.</param>
+    /// <exception cref="ArgumentException">The span is shorter than the number of vertices.</exception>
+    /// <exception cref="OverflowException">A distance is too large for the type. Nothing has been written.</exception>
+    public void CopyDistances(Span<TWeight?> destination) =>
+        LabelQueries<TWeight>.CopyDistances(_tree.Paths.View, _graph.VertexCount, destination);
 
     /// <summary>Gets the next vertex on the way to the nearest source, in constant time: a flow field.</summary>
     /// <param name="vertex">Where you are.</param>
@@ -99,57 +133,8 @@ public sealed partial class DynamicShortestPaths<TWeight> : IDynamicShortestPath
     /// <summary>Freezes the distances and paths, for other threads to read while updates go on.</summary>
     /// <returns>The snapshot.</returns>
     /// <remarks>
-    /// The first one copies every label. Each later one shares with the one before all runs of 64 vertices that no update
-    /// has changed, and costs O(n / 4096) besides. Like any query it must not run during an update.
+    /// Snapshots share memory. The first copies every label. Each later one copies only the blocks of 64 vertices that
+    /// changed since the previous one, and an index of O(n / 4096) entries. It must not run during an update.
     /// </remarks>
-    public ShortestPathSnapshot<TWeight> Snapshot() => new(_followers.TakeSnapshot(), _graph.VertexCount, _tree.IsReversed);
-
-    /// <inheritdoc/>
-    public int AddVertex()
-    {
-        int vertex = Grow(Writable);
-        _followers.Feed?.Follow([], _tree.Paths.Labels);
-        return vertex;
-    }
-
-    /// <inheritdoc/>
-    public bool AddEdge(int source, int target, TWeight weight) =>
-        Repair(Writable.AddEdge(source, target, weight), source, target, weight) == EdgeChange.Added;
-
-    /// <inheritdoc/>
-    public bool RemoveEdge(int source, int target) =>
-        Repair(Writable.RemoveEdge(source, target), source, target, TWeight.Zero) == EdgeChange.Removed;
-
-    /// <inheritdoc/>
-    public void SetWeight(int source, int target, TWeight weight) =>
-        Repair(Writable.SetWeight(source, target, weight), source, target, weight);
-
-    /// <inheritdoc/>
-    public void DecreaseWeight(int source, int target, TWeight weight) =>
-        Repair(Writable.DecreaseWeight(source, target, weight), source, target, weight);
-
-    /// <inheritdoc/>
-    public void IncreaseWeight(int source, int target, TWeight weight) =>
-        Repair(Writable.IncreaseWeight(source, target, weight), source, target, weight);
-
-    private int Grow(GraphStore<TWeight> graph)
-    {
-        _tree.Reserve(graph.VertexCount + 1L);
-        return graph.AddVertex();
-    }
-
-    private EdgeChange Repair(EdgeChange change, int source, int target, TWeight weight)
-    {
-        if (_followers.Exist)
-        {
-            _tree.Follow(change, source, target, weight, _followers.Journal.Begin());
-            _followers.Tell();
-        }
-        else
-        {
-            _tree.Follow(change, source, target, weight, default(Unwatched<TWeight>));
-        }
-
-        return change;
-    }
+    public ShortestPathSnapshot<TWeight> Snapshot() => new(_observers.TakeSnapshot(), _graph.VertexCount, _tree.IsReversed);
 }

@@ -12,7 +12,11 @@ internal readonly struct LabelPages<TWeight> : ILabels<TWeight>
 
     private readonly Label<TWeight>[][][] _shelves;
 
-    private LabelPages(Label<TWeight>[][][] shelves, int pageCount) => (_shelves, PageCount) = (shelves, pageCount);
+    private LabelPages(Label<TWeight>[][][] shelves, int pageCount)
+    {
+        _shelves = shelves;
+        PageCount = pageCount;
+    }
 
     public static LabelPages<TWeight> Empty => new([], 0);
 
@@ -20,7 +24,7 @@ internal readonly struct LabelPages<TWeight> : ILabels<TWeight>
 
     public Label<TWeight> this[int vertex] => _shelves[vertex >> (2 * Bits)][(vertex >> Bits) % Size][vertex % Size];
 
-    /// <summary>A copy in which the stale pages, and those that this one lacks, are read anew.</summary>
+    /// <summary>A copy in which the stale pages, and those that this one lacks, are read from the labels.</summary>
     public LabelPages<TWeight> Refresh(Label<TWeight>[] labels, IEnumerable<int> stalePages)
     {
         int pageCount = (labels.Length >> Bits) + 1;
@@ -29,13 +33,16 @@ internal readonly struct LabelPages<TWeight> : ILabels<TWeight>
         foreach (int page in stalePages.Concat(Enumerable.Range(PageCount, pageCount - PageCount)))
         {
             ref Label<TWeight>[][] shelf = ref shelves[page >> Bits];
-            if (shelf is null || (page >> Bits < _shelves.Length && shelf == _shelves[page >> Bits]))
+            shelf ??= new Label<TWeight>[Size][];
+            bool isShared = page >> Bits < _shelves.Length && shelf == _shelves[page >> Bits];
+            if (isShared)
             {
-                shelf = shelf is null ? new Label<TWeight>[Size][] : [.. shelf];
+                shelf = [.. shelf];
             }
 
-            Span<Label<TWeight>> copy = shelf[page % Size] = new Label<TWeight>[Size];
-            copy.Fill(Label<TWeight>.Unreachable);
+            var copy = new Label<TWeight>[Size];
+            shelf[page % Size] = copy;
+            Array.Fill(copy, Label<TWeight>.Unreachable);
             labels.AsSpan(page << Bits, Math.Min(Size, labels.Length - (page << Bits))).CopyTo(copy);
         }
 

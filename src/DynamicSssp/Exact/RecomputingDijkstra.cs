@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using DynamicSssp.Exact;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp;
@@ -60,21 +60,29 @@ public sealed class RecomputingDijkstra<TWeight> : IDynamicShortestPaths<TWeight
 
     /// <inheritdoc/>
     public bool AddEdge(int source, int target, TWeight weight) =>
-        Note(_graph.AddEdge(source, target, weight)) == EdgeChange.Added;
+        MarkStale(_graph.AddEdge(source, target, weight)) == EdgeChange.Added;
 
     /// <inheritdoc/>
-    public bool RemoveEdge(int source, int target) => Note(_graph.RemoveEdge(source, target)) == EdgeChange.Removed;
+    public bool RemoveEdge(int source, int target) => MarkStale(_graph.RemoveEdge(source, target)) == EdgeChange.Removed;
 
     /// <inheritdoc/>
-    public void SetWeight(int source, int target, TWeight weight) => Note(_graph.SetWeight(source, target, weight));
+    public void SetWeight(int source, int target, TWeight weight) => MarkStale(_graph.SetWeight(source, target, weight));
 
     /// <inheritdoc/>
-    public void DecreaseWeight(int source, int target, TWeight weight) => Note(_graph.DecreaseWeight(source, target, weight));
+    public void DecreaseWeight(int source, int target, TWeight weight) => MarkStale(_graph.DecreaseWeight(source, target, weight));
 
     /// <inheritdoc/>
-    public void IncreaseWeight(int source, int target, TWeight weight) => Note(_graph.IncreaseWeight(source, target, weight));
+    public void IncreaseWeight(int source, int target, TWeight weight) => MarkStale(_graph.IncreaseWeight(source, target, weight));
 
-    private EdgeChange Note(EdgeChange change)
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
+    public void Apply(GraphUpdate<TWeight> update) => update.Dispatch(this);
+
+    /// <summary>Applies updates in order, all or none. Each costs what it does alone.</summary>
+    /// <param name="updates">The changes. Each sees the graph as the ones before it left it.</param>
+    /// <exception cref="ArgumentException">An update is refused. The message gives its index.</exception>
+    public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates) => _graph.ApplyThrough(this, updates);
+
+    private EdgeChange MarkStale(EdgeChange change)
     {
         _isStale |= change != EdgeChange.None;
         return change;

@@ -14,11 +14,19 @@ public sealed class ShortestPathSnapshot<TWeight>
     private readonly LabelPages<TWeight> _labels;
     private readonly bool _isReversed;
 
-    internal ShortestPathSnapshot(LabelPages<TWeight> labels, int vertexCount, bool isReversed) =>
-        (_labels, VertexCount, _isReversed) = (labels, vertexCount, isReversed);
+    internal ShortestPathSnapshot(LabelPages<TWeight> labels, int vertexCount, bool isReversed)
+    {
+        _labels = labels;
+        VertexCount = vertexCount;
+        _isReversed = isReversed;
+    }
 
     /// <summary>How many vertices the graph had.</summary>
     public int VertexCount { get; }
+
+    internal LabelPages<TWeight> Labels => _labels;
+
+    internal bool IsReversed => _isReversed;
 
     /// <inheritdoc cref="IShortestPaths{TWeight}.TryGetDistance"/>
     public bool TryGetDistance(int vertex, out TWeight distance)
@@ -32,5 +40,35 @@ public sealed class ShortestPathSnapshot<TWeight>
     {
         Arguments.ThrowIfUnknownVertex(vertex, VertexCount);
         return LabelQueries<TWeight>.TryGetPath(_labels, vertex, _isReversed, out path);
+    }
+
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.CopyPath"/>
+    public int CopyPath(int vertex, Span<int> destination)
+    {
+        Arguments.ThrowIfUnknownVertex(vertex, VertexCount);
+        return LabelQueries<TWeight>.CopyPath(_labels, vertex, _isReversed, destination);
+    }
+
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.CopyDistances"/>
+    public void CopyDistances(Span<TWeight?> destination) => LabelQueries<TWeight>.CopyDistances(_labels, VertexCount, destination);
+
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.TryGetParent"/>
+    public bool TryGetParent(int vertex, out int parent)
+    {
+        parent = TryGetDistance(vertex, out _) ? _labels[vertex].Parent : Label<TWeight>.NoParent;
+        return parent != Label<TWeight>.NoParent;
+    }
+
+    /// <summary>Gets the source at the other end of a vertex's path, in time proportional to the length of that path.</summary>
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.TryGetNearestSource"/>
+    public bool TryGetNearestSource(int vertex, out int source)
+    {
+        source = TryGetDistance(vertex, out _) ? vertex : -1;
+        while (source >= 0 && _labels[source].Parent != Label<TWeight>.NoParent)
+        {
+            source = _labels[source].Parent;
+        }
+
+        return source >= 0;
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Exact;
@@ -11,7 +12,7 @@ internal sealed class SnapshotWriter<TWeight>
     private LabelPages<TWeight> _pages = LabelPages<TWeight>.Empty;
     private bool[] _isStale = [];
 
-    public void Follow(ReadOnlySpan<JournalEntry<TWeight>> written, Label<TWeight>[] labels)
+    public void MarkStalePages(ReadOnlySpan<JournalEntry<TWeight>> written, Label<TWeight>[] labels)
     {
         foreach ((int vertex, Label<TWeight> before) in written)
         {

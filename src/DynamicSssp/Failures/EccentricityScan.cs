@@ -1,5 +1,5 @@
 using System.Numerics;
-using DynamicSssp.Exact;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Failures;

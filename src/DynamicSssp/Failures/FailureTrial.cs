@@ -1,5 +1,5 @@
 using System.Numerics;
-using DynamicSssp.Exact;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Failures;
@@ -28,7 +28,7 @@ internal sealed class FailureTrial<TWeight>
         (int tail, int head) = (tree[branch[0]].Parent, branch[0]);
         _graph.TryGetWeight(tail, head, out TWeight weight);
         _graph.RemoveEdge(tail, head);
-        _repair.Lengthened(_labels, tail, head, default(Unwatched<TWeight>));
+        _repair.TryRepairAfterIncrease(_labels, tail, head, default(Unobserved<TWeight>));
         _graph.AddEdge(tail, head, weight);
         for (int i = 0; i < branch.Length; i++)
         {

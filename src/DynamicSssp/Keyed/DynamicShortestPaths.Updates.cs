@@ -12,7 +12,7 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
         {
             _keys.FindOrAdd(vertex);
             _numbered.Apply([], _keys.Count);
-            return Report(_keys.Count > before);
+            return WithChanges(_keys.Count > before);
         }
         finally
         {
@@ -30,14 +30,14 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     {
         if (Keys.TryFind(source, out int tail) && Keys.TryFind(target, out int head))
         {
-            return Report(_numbered.AddEdge(tail, head, Checked(source, target, weight)));
+            return WithChanges(_numbered.AddEdge(tail, head, Checked(source, target, weight)));
         }
 
         try
         {
-            Edge<TWeight> edge = Admit(source, target, Checked(source, target, weight), nameof(target));
+            Edge<TWeight> edge = ToNumbered(source, target, Checked(source, target, weight), nameof(target));
             _numbered.Apply([GraphUpdate.AddEdge(edge.Source, edge.Target, weight)], _keys.Count);
-            return Report(true);
+            return WithChanges(true);
         }
         finally
         {
@@ -46,45 +46,62 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     }
 
     /// <inheritdoc cref="IDecrementalGraph{TWeight}.RemoveEdge"/>
-    public bool RemoveEdge(TVertex source, TVertex target) => Report(_numbered.RemoveEdge(Keys.Find(source), Keys.Find(target)));
+    public bool RemoveEdge(TVertex source, TVertex target) => WithChanges(_numbered.RemoveEdge(Keys.Find(source), Keys.Find(target)));
 
     /// <inheritdoc cref="IDynamicGraph{TWeight}.SetWeight"/>
     public void SetWeight(TVertex source, TVertex target, TWeight weight)
     {
         _numbered.SetWeight(Keys.Find(source), Keys.Find(target), Checked(source, target, weight));
-        Report();
+        TranslateChanges();
     }
 
     /// <inheritdoc cref="IIncrementalGraph{TWeight}.DecreaseWeight"/>
     public void DecreaseWeight(TVertex source, TVertex target, TWeight weight)
     {
         _numbered.DecreaseWeight(Keys.Find(source), Keys.Find(target), Checked(source, target, weight));
-        Report();
+        TranslateChanges();
     }
 
     /// <inheritdoc cref="IDecrementalGraph{TWeight}.IncreaseWeight"/>
     public void IncreaseWeight(TVertex source, TVertex target, TWeight weight)
     {
         _numbered.IncreaseWeight(Keys.Find(source), Keys.Find(target), Checked(source, target, weight));
-        Report();
+        TranslateChanges();
     }
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.AddSource"/>
-    public bool AddSource(TVertex vertex) => Report(_numbered.AddSource(Keys.Find(vertex)));
+    public bool AddSource(TVertex vertex) => WithChanges(_numbered.AddSource(Keys.Find(vertex)));
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.RemoveSource"/>
-    public bool RemoveSource(TVertex vertex) => Report(_numbered.RemoveSource(Keys.Find(vertex)));
+    public bool RemoveSource(TVertex vertex) => WithChanges(_numbered.RemoveSource(Keys.Find(vertex)));
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.IsolateVertex"/>
-    public int IsolateVertex(TVertex vertex) => Report(_numbered.IsolateVertex(Keys.Find(vertex)));
+    public int IsolateVertex(TVertex vertex) => WithChanges(_numbered.IsolateVertex(Keys.Find(vertex)));
+
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
+    public void Apply(GraphUpdate<TVertex, TWeight> update)
+    {
+        switch (update.Kind)
+        {
+            case GraphUpdateKind.AddEdge:
+                AddEdge(update.Source, update.Target, update.Weight);
+                break;
+            case GraphUpdateKind.RemoveEdge:
+                RemoveEdge(update.Source, update.Target);
+                break;
+            default:
+                SetWeight(update.Source, update.Target, update.Weight);
+                break;
+        }
+    }
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(ReadOnlySpan{GraphUpdate{TWeight}})"/>
     public void Apply(ReadOnlySpan<GraphUpdate<TVertex, TWeight>> updates)
     {
         try
         {
-            _numbered.Apply(Admit(updates), _keys.Count);
-            Report();
+            _numbered.Apply(ToNumbered(updates), _keys.Count);
+            TranslateChanges();
         }
         finally
         {
@@ -97,9 +114,9 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     {
         try
         {
-            return Report(_numbered.WhatIf(Admit(updates), _keys.Count, ended: () =>
+            return WithChanges(_numbered.WhatIf(ToNumbered(updates), _keys.Count, onEnd: () =>
             {
-                Report();
+                TranslateChanges();
                 DropUnusedKeys();
             }));
         }
@@ -116,19 +133,23 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
         return weight;
     }
 
-    private Edge<TWeight> Admit(TVertex source, TVertex target, TWeight weight, string name) =>
+    /// <summary>Gives numbers to the keys that are new.</summary>
+    private Edge<TWeight> ToNumbered(TVertex source, TVertex target, TWeight weight, string name) =>
         new(_keys.FindOrAdd(source, name), _keys.FindOrAdd(target, name), Checked(source, target, weight, name));
 
-    private GraphUpdate<TWeight>[] Admit(ReadOnlySpan<GraphUpdate<TVertex, TWeight>> updates)
+    private GraphUpdate<TWeight>[] ToNumbered(ReadOnlySpan<GraphUpdate<TVertex, TWeight>> updates)
     {
         var numbered = new GraphUpdate<TWeight>[updates.Length];
         for (int i = 0; i < updates.Length; i++)
         {
-            (GraphUpdateKind kind, TVertex source, TVertex target, TWeight weight) = (updates[i].Kind, updates[i].Source, updates[i].Target, updates[i].Weight);
+            GraphUpdateKind kind = updates[i].Kind;
+            TVertex source = updates[i].Source;
+            TVertex target = updates[i].Target;
+            TWeight weight = updates[i].Weight;
             try
             {
                 Edge<TWeight> edge = kind == GraphUpdateKind.AddEdge
-                    ? Admit(source, target, weight, nameof(updates))
+                    ? ToNumbered(source, target, weight, nameof(updates))
                     : new(Keys.Find(source), Keys.Find(target), Checked(source, target, weight));
                 numbered[i] = new(kind, edge.Source, edge.Target, weight);
             }
@@ -144,18 +165,24 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     /// <summary>Forgets the keys of a call that was refused, or of a what-if that has ended.</summary>
     private void DropUnusedKeys() => _keys.Truncate(_numbered.CurrentGraph.VertexCount);
 
-    private T Report<T>(T result)
+    /// <summary>Passes on the result of an update, after translating its changes.</summary>
+    private T WithChanges<T>(T result)
     {
-        Report();
+        TranslateChanges();
         return result;
     }
 
-    private void Report()
+    private void TranslateChanges()
     {
-        _changes?.Clear();
-        foreach ((int vertex, TWeight? before, TWeight? after) in _changes is null ? [] : _numbered.LastChanges)
+        if (_changes is null)
         {
-            _changes!.Add(new(Keys[vertex], before, after));
+            return;
+        }
+
+        _changes.Clear();
+        foreach ((int vertex, TWeight? before, TWeight? after) in _numbered.LastChanges)
+        {
+            _changes.Add(new(Keys[vertex], before, after));
         }
     }
 }

@@ -28,7 +28,16 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     /// <summary>Starts a directed graph that has the source alone.</summary>
     /// <param name="source">The vertex where all paths start.</param>
     public DynamicShortestPaths(TVertex source)
-        : this([], [source ?? throw new ArgumentNullException(nameof(source))], isDirected: true, null, null)
+        : this(source, options: null)
+    {
+    }
+
+    /// <summary>Starts a directed graph that has the source alone, with options.</summary>
+    /// <param name="source">The vertex where all paths start.</param>
+    /// <param name="options">The optional features.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The cutoff is negative or NaN.</exception>
+    public DynamicShortestPaths(TVertex source, ShortestPathOptions<TWeight>? options)
+        : this([], [source ?? throw new ArgumentNullException(nameof(source))], isDirected: true, options, comparer: null)
     {
     }
 
@@ -53,7 +62,7 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     {
         ArgumentNullException.ThrowIfNull(sources);
         _keys = new VertexKeys<TVertex>(comparer);
-        ImmutableArray<Edge<TWeight>> numberedEdges = [.. edges.Select(edge => Admit(edge.Source, edge.Target, edge.Weight, nameof(edges)))];
+        ImmutableArray<Edge<TWeight>> numberedEdges = [.. edges.Select(edge => ToNumbered(edge.Source, edge.Target, edge.Weight, nameof(edges)))];
         int[] numberedSources = [.. sources.Select(source => _keys.FindOrAdd(source, nameof(sources)))];
         var graph = new GraphStore<TWeight>(new Graph<TWeight>(_keys.Count, numberedEdges, isDirected)) { NameOf = number => Keys[number] };
         _numbered = new DynamicShortestPaths<TWeight>(graph, numberedSources, options);
@@ -72,6 +81,13 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     /// <summary>A copy of the list of vertices, in the order in which they came.</summary>
     public ImmutableArray<TVertex> Vertices => Keys.KeysOf([.. Enumerable.Range(0, _keys.Count)]);
 
+    /// <summary>A copy of the list of edges, in no set order. An undirected edge is listed once.</summary>
+    public ImmutableArray<(TVertex Source, TVertex Target, TWeight Weight)> Edges =>
+        WithKeys(_numbered.CurrentGraph.ToGraph().Edges);
+
+    /// <summary>A copy of the list of sources, in the order of <see cref="Vertices"/>.</summary>
+    public ImmutableArray<TVertex> Sources => Keys.KeysOf(_numbered.Sources);
+
     /// <inheritdoc cref="IShortestPaths{TWeight}.EdgesScanned"/>
     public long EdgesScanned => _numbered.EdgesScanned;
 
@@ -79,6 +95,9 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     public ReadOnlySpan<DistanceChange<TVertex, TWeight>> LastChanges => CollectionsMarshal.AsSpan(_changes ?? throw Arguments.NotTracked());
 
     private KeyView<TVertex> Keys => _keys.View;
+
+    private KeyedQueries<TVertex, TWeight, PathTree<TWeight>.FlatLabels> Queries =>
+        new(Keys, _numbered.Tree.Paths.View, _numbered.Tree.IsReversed);
 
     /// <summary>Tells whether the graph has a vertex.</summary>
     /// <param name="vertex">The key.</param>
@@ -98,45 +117,31 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
         WithKeys(_numbered.CurrentGraph.InEdges(Keys.Find(vertex)));
 
     /// <inheritdoc cref="IShortestPaths{TWeight}.TryGetDistance"/>
-    public bool TryGetDistance(TVertex vertex, out TWeight distance) => Locate(vertex, out distance) >= 0;
+    public bool TryGetDistance(TVertex vertex, out TWeight distance) => Queries.TryGetDistance(vertex, out distance);
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.TryGetPath"/>
-    public bool TryGetPath(TVertex vertex, out ImmutableArray<TVertex> path)
-    {
-        path = Locate(vertex, out _) is var number and >= 0 && _numbered.TryGetPath(number, out ImmutableArray<int> numbers) ? Keys.KeysOf(numbers) : [];
-        return !path.IsEmpty;
-    }
+    public bool TryGetPath(TVertex vertex, out ImmutableArray<TVertex> path) => Queries.TryGetPath(vertex, out path);
+
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.CopyPath"/>
+    public int CopyPath(TVertex vertex, Span<TVertex> destination) => Queries.CopyPath(vertex, destination);
+
+    /// <summary>Writes the distances of all vertices into a span of yours, in the order of <see cref="Vertices"/>.</summary>
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.CopyDistances"/>
+    public void CopyDistances(Span<TWeight?> destination) => Queries.CopyDistances(destination);
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.TryGetParent"/>
     public bool TryGetParent(TVertex vertex, [MaybeNullWhen(false)] out TVertex parent) =>
-        TryGetKey(Locate(vertex, out _) is var number and >= 0 && _numbered.TryGetParent(number, out int found) ? found : -1, out parent);
+        Queries.TryGetParent(vertex, out parent);
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.TryGetNearestSource"/>
-    public bool TryGetNearestSource(TVertex vertex, [MaybeNullWhen(false)] out TVertex source) =>
-        TryGetKey(Locate(vertex, out _) is var number and >= 0 && _numbered.TryGetNearestSource(number, out int found) ? found : -1, out source);
+    public bool TryGetNearestSource(TVertex vertex, [MaybeNullWhen(false)] out TVertex source)
+    {
+        _numbered.TryGetNearestSource(Queries.NumberOf(vertex), out int number);
+        return Keys.TryGetKey(number, out source);
+    }
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Snapshot"/>
     public ShortestPathSnapshot<TVertex, TWeight> Snapshot() => new(_numbered.Snapshot(), _keys.Share());
-
-    /// <summary>The number of a vertex if it is reachable, or else −1.</summary>
-    private int Locate(TVertex vertex, out TWeight distance)
-    {
-        int number = Keys.Find(vertex);
-        try
-        {
-            return _numbered.TryGetDistance(number, out distance) ? number : -1;
-        }
-        catch (OverflowException)
-        {
-            throw Arguments.TooFar<TWeight>(vertex);
-        }
-    }
-
-    private bool TryGetKey(int number, [MaybeNullWhen(false)] out TVertex key)
-    {
-        key = number < 0 ? default : Keys[number];
-        return number >= 0;
-    }
 
     private ImmutableArray<(TVertex, TVertex, TWeight)> WithKeys(ImmutableArray<Edge<TWeight>> edges) =>
         ImmutableArray.CreateRange(edges, edge => (Keys[edge.Source], Keys[edge.Target], edge.Weight));

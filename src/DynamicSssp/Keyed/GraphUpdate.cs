@@ -42,8 +42,13 @@ public readonly record struct GraphUpdate<TVertex, TWeight>
     where TVertex : notnull
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    internal GraphUpdate(GraphUpdateKind kind, TVertex source, TVertex target, TWeight weight) =>
-        (Kind, Source, Target, Weight) = (kind, source, target, weight);
+    internal GraphUpdate(GraphUpdateKind kind, TVertex source, TVertex target, TWeight weight)
+    {
+        Kind = kind;
+        Source = source;
+        Target = target;
+        Weight = weight;
+    }
 
     /// <inheritdoc cref="GraphUpdate{TWeight}.Kind"/>
     public GraphUpdateKind Kind { get; }

@@ -1,12 +1,15 @@
 using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using DynamicSssp.Exact;
 using DynamicSssp.Keyed;
 
 namespace DynamicSssp;
 
-/// <summary>A <see cref="ShortestPathSnapshot{TWeight}"/> for vertices with keys of your own, at one hash lookup a query. Immutable, for any thread.</summary>
+/// <summary>A <see cref="ShortestPathSnapshot{TWeight}"/> for vertices with keys of your own.</summary>
 /// <typeparam name="TVertex">The type of the keys.</typeparam>
 /// <typeparam name="TWeight">The type of the distances.</typeparam>
+/// <remarks>Each query adds one hash lookup. It is immutable, so any thread may read it.</remarks>
 public sealed class ShortestPathSnapshot<TVertex, TWeight>
     where TVertex : notnull
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -14,29 +17,38 @@ public sealed class ShortestPathSnapshot<TVertex, TWeight>
     private readonly ShortestPathSnapshot<TWeight> _numbered;
     private readonly KeyView<TVertex> _keys;
 
-    internal ShortestPathSnapshot(ShortestPathSnapshot<TWeight> numbered, KeyView<TVertex> keys) => (_numbered, _keys) = (numbered, keys);
+    internal ShortestPathSnapshot(ShortestPathSnapshot<TWeight> numbered, KeyView<TVertex> keys)
+    {
+        _numbered = numbered;
+        _keys = keys;
+    }
+
+    /// <inheritdoc cref="ShortestPathSnapshot{TWeight}.VertexCount"/>
+    public int VertexCount => _keys.Count;
+
+    private KeyedQueries<TVertex, TWeight, LabelPages<TWeight>> Queries => new(_keys, _numbered.Labels, _numbered.IsReversed);
 
     /// <summary>Tells whether the graph had a vertex.</summary>
     /// <inheritdoc cref="DynamicShortestPaths{TVertex, TWeight}.ContainsVertex"/>
     public bool ContainsVertex(TVertex vertex) => _keys.TryFind(vertex, out _);
 
     /// <inheritdoc cref="IShortestPaths{TWeight}.TryGetDistance"/>
-    public bool TryGetDistance(TVertex vertex, out TWeight distance)
-    {
-        try
-        {
-            return _numbered.TryGetDistance(_keys.Find(vertex), out distance);
-        }
-        catch (OverflowException)
-        {
-            throw Arguments.TooFar<TWeight>(vertex);
-        }
-    }
+    public bool TryGetDistance(TVertex vertex, out TWeight distance) => Queries.TryGetDistance(vertex, out distance);
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.TryGetPath"/>
-    public bool TryGetPath(TVertex vertex, out ImmutableArray<TVertex> path)
+    public bool TryGetPath(TVertex vertex, out ImmutableArray<TVertex> path) => Queries.TryGetPath(vertex, out path);
+
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.CopyPath"/>
+    public int CopyPath(TVertex vertex, Span<TVertex> destination) => Queries.CopyPath(vertex, destination);
+
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.TryGetParent"/>
+    public bool TryGetParent(TVertex vertex, [MaybeNullWhen(false)] out TVertex parent) =>
+        Queries.TryGetParent(vertex, out parent);
+
+    /// <inheritdoc cref="ShortestPathSnapshot{TWeight}.TryGetNearestSource"/>
+    public bool TryGetNearestSource(TVertex vertex, [MaybeNullWhen(false)] out TVertex source)
     {
-        path = TryGetDistance(vertex, out _) && _numbered.TryGetPath(_keys.Find(vertex), out ImmutableArray<int> numbers) ? _keys.KeysOf(numbers) : [];
-        return !path.IsEmpty;
+        _numbered.TryGetNearestSource(Queries.NumberOf(vertex), out int number);
+        return _keys.TryGetKey(number, out source);
     }
 }

@@ -1,43 +1,35 @@
 using System.Collections.Concurrent;
-using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using DynamicSssp.Storage;
-using static System.FormattableString;
 
 namespace DynamicSssp.Keyed;
 
-/// <summary>The keys of the first so many vertices. Any thread may read it while later ones are added.</summary>
-internal readonly struct KeyView<TVertex>(ConcurrentDictionary<TVertex, int> numbers, TVertex[] keys, int count)
-    where TVertex : notnull
-{
-    public int Count => count;
-
-    public TVertex this[int number] => keys[number];
-
-    public bool TryFind(TVertex vertex, out int number, [CallerArgumentExpression(nameof(vertex))] string? name = null) =>
-        numbers.TryGetValue(vertex ?? throw new ArgumentNullException(name), out number) && number < count;
-
-    public int Find(TVertex vertex, [CallerArgumentExpression(nameof(vertex))] string? name = null) => TryFind(vertex, out int number, name)
-        ? number
-        : throw new ArgumentOutOfRangeException(name, vertex, Invariant($"There is no vertex {vertex}."));
-
-    public ImmutableArray<TVertex> KeysOf(ImmutableArray<int> path) => ImmutableArray.CreateRange(path, static (number, keys) => keys[number], keys);
-}
-
 /// <summary>Numbers keys in the order in which they come.</summary>
-internal sealed class VertexKeys<TVertex>(IEqualityComparer<TVertex>? comparer)
+/// <remarks>
+/// The user's comparer may throw. So it is called only to look a key up, before anything changes: adding, removing and
+/// copying go by the stored hash code and number.
+/// </remarks>
+internal sealed class VertexKeys<TVertex>
     where TVertex : notnull
 {
-    private ConcurrentDictionary<TVertex, int> _numbers = new(concurrencyLevel: 1, capacity: 31, comparer);
-    private TVertex[] _keys = [];
+    private readonly HashedKey<TVertex>.Comparer _comparer;
+    private ConcurrentDictionary<HashedKey<TVertex>, int> _numbers;
+    private HashedKey<TVertex>[] _keys = [];
 
     // How many of the keys a snapshot may be reading.
     private int _sharedCount;
 
+    public VertexKeys(IEqualityComparer<TVertex>? comparer)
+    {
+        _comparer = new(comparer ?? EqualityComparer<TVertex>.Default);
+        _numbers = new(concurrencyLevel: 1, capacity: 31, _comparer);
+    }
+
     public int Count { get; private set; }
 
-    public KeyView<TVertex> View => new(_numbers, _keys, Count);
+    public KeyView<TVertex> View => new(_numbers, _comparer, _keys, Count);
 
+    /// <summary>A view that stays as it is, for a snapshot.</summary>
     public KeyView<TVertex> Share()
     {
         _sharedCount = Count;
@@ -46,14 +38,16 @@ internal sealed class VertexKeys<TVertex>(IEqualityComparer<TVertex>? comparer)
 
     public int FindOrAdd(TVertex vertex, [CallerArgumentExpression(nameof(vertex))] string? name = null)
     {
-        if (!View.TryFind(vertex, out int number, name))
+        HashedKey<TVertex> probe = _comparer.ProbeFor(vertex, name);
+        if (_numbers.TryGetValue(probe, out int number))
         {
-            Arrays.Reserve(ref _keys, Count + 1L);
-            _numbers[vertex] = number = Count;
-            _keys[Count++] = vertex;
+            return number;
         }
 
-        return number;
+        Arrays.Reserve(ref _keys, Count + 1L);
+        _keys[Count] = probe with { Number = Count };
+        _numbers[_keys[Count]] = Count;
+        return Count++;
     }
 
     /// <summary>Forgets the latest keys.</summary>
@@ -61,13 +55,16 @@ internal sealed class VertexKeys<TVertex>(IEqualityComparer<TVertex>? comparer)
     {
         if (count < _sharedCount)
         {
-            (_numbers, _keys, _sharedCount) = (new(concurrencyLevel: 1, _numbers, _numbers.Comparer), [.. _keys], 0);
+            _numbers = new(concurrencyLevel: 1, _numbers, _comparer);
+            _keys = [.. _keys];
+            _sharedCount = 0;
         }
 
         while (Count > count)
         {
-            _numbers.TryRemove(_keys[--Count], out _);
-            _keys[Count] = default!;
+            Count--;
+            _numbers.TryRemove(_keys[Count], out _);
+            _keys[Count] = default;
         }
     }
 }

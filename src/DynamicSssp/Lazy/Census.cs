@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using DynamicSssp.EsTrees;
+using DynamicSssp.Rounding;
 
 namespace DynamicSssp.Lazy;
 

@@ -66,4 +66,14 @@ public sealed class LazyEsTree : IIncrementalShortestPaths<int>
 
     /// <inheritdoc/>
     public void DecreaseWeight(int source, int target, int weight) => _levels.DecreaseWeight(source, target, weight);
+
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
+    /// <exception cref="NotSupportedException">It removes an edge.</exception>
+    public void Apply(GraphUpdate<int> update) => update.Dispatch(this);
+
+    /// <summary>Applies updates in order, all or none. Each costs what it does alone.</summary>
+    /// <param name="updates">The changes. Each sees the graph as the ones before it left it.</param>
+    /// <exception cref="ArgumentException">An update is refused. The message gives its index.</exception>
+    /// <exception cref="NotSupportedException">An update removes an edge.</exception>
+    public void Apply(ReadOnlySpan<GraphUpdate<int>> updates) => _levels.Graph.ApplyThrough(this, updates);
 }

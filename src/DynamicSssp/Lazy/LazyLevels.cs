@@ -1,5 +1,5 @@
 using System.Numerics;
-using DynamicSssp.EsTrees;
+using DynamicSssp.Rounding;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Lazy;

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Numerics;
-using DynamicSssp.Exact;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Routing;

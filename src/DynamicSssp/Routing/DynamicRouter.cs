@@ -182,6 +182,9 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
         Index.OnEdgeChanged(source, target, before);
     }
 
+    /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
+    public void Apply(GraphUpdate<TWeight> update) => update.Dispatch(this);
+
     /// <summary>Applies updates in order, all or none.</summary>
     /// <param name="updates">The changes.</param>
     /// <remarks>Any number of new weights cost about one customization, and any number of new edges one rebuild.</remarks>

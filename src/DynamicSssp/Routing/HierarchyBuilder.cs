@@ -1,3 +1,5 @@
+using DynamicSssp.Storage;
+
 namespace DynamicSssp.Routing;
 
 /// <summary>Chooses the order for each build of one router's hierarchy, and contracts the graph in it.</summary>

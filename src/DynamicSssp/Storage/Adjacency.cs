@@ -6,7 +6,7 @@ namespace DynamicSssp.Storage;
 
 /// <summary>A list of arcs for each vertex, all as slices of one array.</summary>
 /// <remarks>
-/// Finding and removing an arc take expected constant time, and adding one amortised constant time. An arc keeps its
+/// Finding an arc takes expected constant time, and adding or removing one amortised constant time. An arc keeps its
 /// position in its list, except that a removal moves the list's last arc into the gap.
 /// </remarks>
 internal sealed class Adjacency<TWeight>
@@ -20,6 +20,7 @@ internal sealed class Adjacency<TWeight>
     // Free from _used on. Below that, slices that have moved leave gaps until the next Compact.
     private Arc<TWeight>[] _arcs;
     private int _used;
+    private int _arcCount;
     private Slice[] _slices;
 
     // Apart from the slices, as searches never read it.
@@ -36,6 +37,8 @@ internal sealed class Adjacency<TWeight>
             _used += slices[vertex].Count;
             SetCapacity(vertex, slices[vertex].Count);
         }
+
+        _arcCount = _used;
     }
 
     /// <summary>At least the number of vertices. The spare lists are empty.</summary>
@@ -54,7 +57,8 @@ internal sealed class Adjacency<TWeight>
 
     /// <summary>Starts to load the arcs of a vertex that will be scanned soon.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int vertex) => Arrays.Prefetch(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), _slices[vertex].Start));
+    public void Prefetch(int vertex) =>
+        Arrays.Prefetch(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), _slices[vertex].Start));
 
     /// <summary>Starts to load the place of a vertex's arcs, which <see cref="Prefetch"/> has to wait for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -112,6 +116,7 @@ internal sealed class Adjacency<TWeight>
         ref Slice slice = ref _slices[vertex];
         Debug.Assert(slice.Count < _capacities[vertex], "Reserve comes first.");
         _arcs[slice.Start + slice.Count++] = arc;
+        _arcCount++;
         if (_capacities[vertex] > LongestScan)
         {
             _hubs[vertex].Add(this[vertex], slice.Count - 1);
@@ -132,7 +137,15 @@ internal sealed class Adjacency<TWeight>
         }
 
         ref Slice slice = ref _slices[vertex];
-        _arcs[slice.Start + position] = _arcs[slice.Start + --slice.Count];
+        slice.Count--;
+        _arcs[slice.Start + position] = _arcs[slice.Start + slice.Count];
+        _arcCount--;
+
+        // Compacting leaves less than half of this, so the removals since then have paid for it.
+        if (_arcs.Length > 1024 + (8 * ((long)_arcCount + _slices.Length)))
+        {
+            Compact(extra: 0);
+        }
     }
 
     /// <summary>After an <see cref="Add"/>, this undoes a <see cref="RemoveAt"/>.</summary>

@@ -23,7 +23,9 @@ internal static class AdjacencyBuilder
         int start = 0;
         foreach (ref Slice slice in slices.AsSpan())
         {
-            (slice, start) = (new Slice(start, 0), start + slice.Count);
+            int count = slice.Count;
+            slice = new Slice(start, 0);
+            start += count;
         }
 
         foreach ((int source, int target, TWeight weight) in graph.Edges)

@@ -19,7 +19,7 @@ internal sealed class BucketQueue<TKey>
     // Leaves room to add RingSize. All larger keys share this bucket.
     private const double LastBucket = 1L << 62;
 
-    private readonly MinHeap<TKey> _heap = new();
+    private MinHeap<TKey> _heap = new();
     private readonly Bucket[] _ring = [.. Enumerable.Repeat(new Bucket([], 0), RingSize)];
     private ulong _occupied;
     private double _bucketsPerUnit;
@@ -35,6 +35,23 @@ internal sealed class BucketQueue<TKey>
         Debug.Assert(_heap.Count == 0 && _occupied == 0 && _left == 0, "The last search ran to its end.");
         _current = 0;
         _bucketsPerUnit = Math.Clamp(1 / Math.Abs(bucketWidth), double.Epsilon, double.MaxValue);
+    }
+
+    /// <summary>After a search, frees the memory if it is out of proportion. Each bucket would keep its own peak.</summary>
+    public void Trim(int vertexCount)
+    {
+        long capacity = _heap.Capacity;
+        foreach (Bucket bucket in _ring)
+        {
+            capacity += bucket.Entries.Length;
+        }
+
+        if (capacity > (4L * vertexCount) + (RingSize * RingSize))
+        {
+            _heap = new();
+            _emptying = [];
+            Array.Fill(_ring, new Bucket([], 0));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -76,7 +93,8 @@ internal sealed class BucketQueue<TKey>
     private Entry Advance()
     {
         long inHeap = _heap.Count == 0 ? long.MaxValue : BucketOf(_heap.MinKey);
-        long inRing = _occupied == 0 ? long.MaxValue : _current + BitOperations.TrailingZeroCount(BitOperations.RotateRight(_occupied, (int)_current));
+        int ahead = BitOperations.TrailingZeroCount(BitOperations.RotateRight(_occupied, (int)_current));
+        long inRing = _occupied == 0 ? long.MaxValue : _current + ahead;
         _current = Math.Min(inHeap, inRing);
         if (_current == long.MaxValue)
         {
@@ -90,7 +108,9 @@ internal sealed class BucketQueue<TKey>
         }
 
         ref Bucket bucket = ref _ring[_current & (RingSize - 1)];
-        (_emptying, _left, bucket.Count) = (bucket.Entries, bucket.Count, 0);
+        _emptying = bucket.Entries;
+        _left = bucket.Count;
+        bucket.Count = 0;
         _occupied &= ~(1UL << (int)_current);
         return _emptying[--_left];
     }

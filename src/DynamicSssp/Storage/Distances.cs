@@ -11,7 +11,7 @@ namespace DynamicSssp.Storage;
 internal static class Distances<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    /// <summary>Whether sums are exact, so that a whole branch moves by one and the same amount.</summary>
+    /// <summary>Whether sums are exact, so that a whole subtree moves by one and the same amount.</summary>
     public static readonly bool IsInteger = TWeight.One / (TWeight.One + TWeight.One) == TWeight.Zero;
 
     private static readonly bool HasNaN = TWeight.IsNaN(TWeight.CreateSaturating(double.NaN));

@@ -6,4 +6,10 @@ namespace DynamicSssp.Storage;
 /// <param name="OutPosition">Where the edge stood among the arcs out of its source; −1 if it is new.</param>
 /// <param name="InPosition">Where a removed edge stood among the arcs into its target; otherwise −1.</param>
 /// <param name="Weight">What it weighed.</param>
-internal readonly record struct GraphEdit<TWeight>(int Source, int Target, int OutPosition, int InPosition, TWeight Weight);
+internal readonly record struct GraphEdit<TWeight>(
+    int Source, int Target, int OutPosition, int InPosition, TWeight Weight)
+{
+    public bool IsInsertion => OutPosition < 0;
+
+    public bool IsRemoval => InPosition >= 0;
+}

@@ -7,15 +7,50 @@ namespace DynamicSssp.Storage;
 internal sealed partial class GraphStore<TWeight>
 {
     private const int FewestToGroup = 4096;
-    private const int LookAhead = 8;
+    private const int Lookahead = 8;
+
+    private enum UpdateDirection
+    {
+        Both,
+        Incremental,
+        Decremental,
+    }
 
     /// <summary>Applies updates as if in order, and lists those that changed something. If one is refused, none stays.</summary>
     public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates, List<GraphEdit<TWeight>> edits)
     {
+        if (updates.Length >= FewestToGroup && ApplyOrUndo(GroupByRegion(updates), edits, UpdateDirection.Both) is null)
+        {
+            return;
+        }
+
         // Only the given order tells which update is the first to be refused.
-        if ((updates.Length < FewestToGroup || ApplyOrUndo(GroupByRegion(updates), edits) is not null) && ApplyOrUndo(updates, edits) is { } refusal)
+        if (ApplyOrUndo(updates, edits, UpdateDirection.Both) is { } refusal)
         {
             throw refusal;
+        }
+    }
+
+    /// <summary>Applies updates, all or none, through the methods of the structure that owns this graph.</summary>
+    /// <remarks>They are first tried on the graph alone, and undone. The owner's repairs then cannot meet a refusal.</remarks>
+    public void ApplyThrough(object owner, ReadOnlySpan<GraphUpdate<TWeight>> updates)
+    {
+        UpdateDirection direction = owner switch
+        {
+            IDynamicGraph<TWeight> => UpdateDirection.Both,
+            IIncrementalGraph<TWeight> => UpdateDirection.Incremental,
+            _ => UpdateDirection.Decremental,
+        };
+        List<GraphEdit<TWeight>> edits = [];
+        if (ApplyOrUndo(updates, edits, direction) is { } refusal)
+        {
+            throw refusal;
+        }
+
+        Undo(CollectionsMarshal.AsSpan(edits));
+        foreach (GraphUpdate<TWeight> update in updates)
+        {
+            update.Dispatch(owner);
         }
     }
 
@@ -48,7 +83,7 @@ internal sealed partial class GraphStore<TWeight>
     /// <summary>Takes back the latest vertices, which must have no edges.</summary>
     public void TruncateVertices(int count) => VertexCount = count;
 
-    /// <summary>Scattered updates wait mostly for memory. So this brings near ones together, and keeps the order of those on one edge.</summary>
+    /// <summary>Sorts updates by region, as scattered ones mostly wait for memory. Those on one edge keep their order.</summary>
     private GraphUpdate<TWeight>[] GroupByRegion(ReadOnlySpan<GraphUpdate<TWeight>> updates)
     {
         const int RegionBits = 8;
@@ -75,7 +110,9 @@ internal sealed partial class GraphStore<TWeight>
         return grouped;
     }
 
-    private ArgumentException? ApplyOrUndo(ReadOnlySpan<GraphUpdate<TWeight>> updates, List<GraphEdit<TWeight>> edits)
+    /// <returns>The refusal of the whole batch, or null if it was applied.</returns>
+    private Exception? ApplyOrUndo(
+        ReadOnlySpan<GraphUpdate<TWeight>> updates, List<GraphEdit<TWeight>> edits, UpdateDirection direction)
     {
         edits.Clear();
         edits.EnsureCapacity(updates.Length);
@@ -84,13 +121,17 @@ internal sealed partial class GraphStore<TWeight>
         {
             for (; index < updates.Length; index++)
             {
-                Prefetch(updates[Math.Min(index + LookAhead, updates.Length - 1)]);
-                Apply(updates[index], edits);
+                Prefetch(updates[Math.Min(index + Lookahead, updates.Length - 1)]);
+                Apply(updates[index], edits, direction);
             }
 
             return null;
         }
         catch (ArgumentException refusal)
+        {
+            return Arguments.InBatch(index, refusal);
+        }
+        catch (NotSupportedException refusal)
         {
             return Arguments.InBatch(index, refusal);
         }
@@ -112,21 +153,32 @@ internal sealed partial class GraphStore<TWeight>
         }
     }
 
-    private void Apply(GraphUpdate<TWeight> update, List<GraphEdit<TWeight>> edits)
+    private void Apply(GraphUpdate<TWeight> update, List<GraphEdit<TWeight>> edits, UpdateDirection direction)
     {
-        (int source, int target) = (update.Source, update.Target);
-        int position = update.Kind == GraphUpdateKind.SetWeight ? FindToReweigh(source, target, update.Weight) : Find(source, target);
-        TWeight weight = position < 0 ? TWeight.Zero : Out[source][position].Weight;
-        int inPosition = position >= 0 && update.Kind == GraphUpdateKind.RemoveEdge ? In.IndexOf(target, source) : -1;
-        EdgeChange change = update.Kind switch
+        if ((update.Kind, direction)
+            is (GraphUpdateKind.AddEdge, UpdateDirection.Decremental) or (GraphUpdateKind.RemoveEdge, UpdateDirection.Incremental))
         {
-            GraphUpdateKind.AddEdge => AddEdge(source, target, position, update.Weight),
-            GraphUpdateKind.SetWeight => Reweigh(source, target, position, update.Weight),
-            _ => position < 0 ? EdgeChange.None : Remove(source, target, position, inPosition),
+            throw Arguments.NotTaken(update);
+        }
+
+        int source = update.Source;
+        int target = update.Target;
+        int position = update.Kind == GraphUpdateKind.SetWeight
+            ? FindToReweigh(source, target, update.Weight)
+            : Find(source, target);
+        TWeight weightBefore = position < 0 ? TWeight.Zero : Out[source][position].Weight;
+        int inPosition = position >= 0 && update.Kind == GraphUpdateKind.RemoveEdge ? In.IndexOf(target, source) : -1;
+        EdgeChange change = (update.Kind, direction) switch
+        {
+            (GraphUpdateKind.AddEdge, _) => AddEdge(source, target, position, update.Weight),
+            (GraphUpdateKind.RemoveEdge, _) => position < 0 ? EdgeChange.None : Remove(source, target, position, inPosition),
+            (_, UpdateDirection.Incremental) => DecreaseWeight(source, target, update.Weight),
+            (_, UpdateDirection.Decremental) => IncreaseWeight(source, target, update.Weight),
+            _ => Reweigh(source, target, position, update.Weight),
         };
         if (change != EdgeChange.None)
         {
-            edits.Add(new(source, target, position, inPosition, weight));
+            edits.Add(new(source, target, position, inPosition, weightBefore));
         }
     }
 }

@@ -102,8 +102,11 @@ internal sealed partial class GraphStore<TWeight> : IGraphView<TWeight>
 
     public EdgeChange AddEdge(int source, int target, TWeight weight) => AddEdge(source, target, Find(source, target), weight);
 
-    public EdgeChange RemoveEdge(int source, int target) =>
-        Find(source, target) is var position and >= 0 ? Remove(source, target, position, In.IndexOf(target, source)) : EdgeChange.None;
+    public EdgeChange RemoveEdge(int source, int target)
+    {
+        int position = Find(source, target);
+        return position < 0 ? EdgeChange.None : Remove(source, target, position, In.IndexOf(target, source));
+    }
 
     public EdgeChange SetWeight(int source, int target, TWeight weight) =>
         Reweigh(source, target, FindToReweigh(source, target, weight), weight);
@@ -142,9 +145,14 @@ internal sealed partial class GraphStore<TWeight> : IGraphView<TWeight>
     private EdgeChange AddEdge(int source, int target, int position, TWeight weight)
     {
         Arguments.ThrowIfBadWeight(source, target, weight, _rule);
-        return position < 0 ? Insert(source, target, weight)
-            : (KeepsHeaviest ? weight > Out[source][position].Weight : weight < Out[source][position].Weight) ? Reweigh(source, target, position, weight)
-            : EdgeChange.None;
+        if (position < 0)
+        {
+            return Insert(source, target, weight);
+        }
+
+        TWeight current = Out[source][position].Weight;
+        bool isBetter = KeepsHeaviest ? weight > current : weight < current;
+        return isBetter ? Reweigh(source, target, position, weight) : EdgeChange.None;
     }
 
     private EdgeChange Insert(int source, int target, TWeight weight)

@@ -5,7 +5,7 @@ namespace DynamicSssp.Storage;
 /// <summary>Finds an arc in a long list in expected constant time.</summary>
 /// <remarks>
 /// A hash table with linear probing that holds positions only and reads the keys from the list itself. It is at most
-/// half full, and the hash is seeded anew in each process, so no numbering of the vertices is bad for it.
+/// half full, and the hash is seeded differently in each process, so no numbering of the vertices is bad for it.
 /// </remarks>
 internal readonly struct HubIndex<TWeight>
 {
@@ -57,8 +57,10 @@ internal readonly struct HubIndex<TWeight>
     /// <summary>Call this just before the two arcs change places.</summary>
     public void SwapWithLast(ReadOnlySpan<Arc<TWeight>> arcs, int position)
     {
-        (int slot, int lastSlot) = (SlotOf(arcs, arcs[position].Other), SlotOf(arcs, arcs[^1].Other));
-        (_positions[slot], _positions[lastSlot]) = (arcs.Length - 1, position);
+        int slot = SlotOf(arcs, arcs[position].Other);
+        int lastSlot = SlotOf(arcs, arcs[^1].Other);
+        _positions[slot] = arcs.Length - 1;
+        _positions[lastSlot] = position;
     }
 
     private int Home(int other) => HashCode.Combine(other) & Mask;

@@ -12,6 +12,8 @@ internal sealed class MinHeap<TKey>
 
     public int Count { get; private set; }
 
+    public int Capacity => _entries.Length;
+
     public TKey MinKey => _entries[1].Key;
 
     public void Push(TKey key, int vertex)

@@ -15,14 +15,16 @@ internal sealed class PathTree<TWeight>
     /// <summary>May be longer than the vertex count; the rest is unreachable.</summary>
     public Label<TWeight>[] Labels => _labels;
 
+    public FlatLabels View => new(_labels);
+
     public void Reserve(long vertexCount) => Arrays.Reserve(ref _labels, vertexCount, Label<TWeight>.Unreachable);
 
     public bool TryGetDistance(int vertex, out TWeight distance) => LabelQueries<TWeight>.TryRead(_labels[vertex].Distance, vertex, out distance);
 
     public bool TryGetPath(int vertex, out ImmutableArray<int> path, bool isReversed = false) =>
-        LabelQueries<TWeight>.TryGetPath(new Flat(_labels), vertex, isReversed, out path);
+        LabelQueries<TWeight>.TryGetPath(View, vertex, isReversed, out path);
 
-    private readonly struct Flat(Label<TWeight>[] labels) : ILabels<TWeight>
+    public readonly struct FlatLabels(Label<TWeight>[] labels) : ILabels<TWeight>
     {
         public Label<TWeight> this[int vertex] => labels[vertex];
     }

@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace DynamicSssp.Storage;
 
 /// <summary>Spreads numbered jobs over all cores.</summary>
@@ -15,34 +17,36 @@ internal static class Workers
     {
         cancellationToken.ThrowIfCancellationRequested();
         var workers = new TWorker[Math.Min(Environment.ProcessorCount, count)];
-        var reportLock = new Lock();
-        (int taken, int done, long reportedPercent) = (0, 0, 0);
-        Parallel.For(0, workers.Length, new ParallelOptions { CancellationToken = cancellationToken }, (core, loop) =>
+        var stage = new ProgressStage(progress, firstPercent: 0, endPercent: 100);
+        int taken = 0;
+        try
         {
-            TWorker worker = workers[core] = create();
-            while (!loop.ShouldExitCurrentIteration && Interlocked.Increment(ref taken) is var job && job <= count)
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                run(worker, job - 1);
-                if (progress is not null)
-                {
-                    Report(progress, 100L * Interlocked.Increment(ref done) / count);
-                }
-            }
-        });
+            Parallel.For(0, workers.Length, new ParallelOptions { CancellationToken = cancellationToken }, Work);
+        }
+        catch (AggregateException failures)
+        {
+            // Callers expect what the job threw, as they would get it on one core.
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
         cancellationToken.ThrowIfCancellationRequested();
         progress?.Report(1);
         return workers;
 
-        void Report(IProgress<double> progress, long percent)
+        void Work(int core, ParallelLoopState loop)
         {
-            lock (reportLock)
+            workers[core] = create();
+            while (!loop.ShouldExitCurrentIteration)
             {
-                if (percent > reportedPercent && percent < 100)
+                int job = Interlocked.Increment(ref taken) - 1;
+                if (job >= count)
                 {
-                    reportedPercent = percent;
-                    progress.Report(percent / 100.0);
+                    return;
                 }
+
+                cancellationToken.ThrowIfCancellationRequested();
+                run(workers[core], job);
+                stage.Advance(1.0 / count);
             }
         }
     }

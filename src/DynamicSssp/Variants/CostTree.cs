@@ -1,5 +1,6 @@
+using System.Diagnostics;
 using System.Numerics;
-using DynamicSssp.Exact;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Variants;
@@ -11,11 +12,14 @@ internal sealed class CostTree<TWeight, TCost>
 {
     private readonly GraphStore<TWeight> _graph;
     private readonly int _source;
+    private readonly TCost _cost;
     private readonly TreeRepair<TWeight, TCost> _repair;
 
     public CostTree(GraphStore<TWeight> graph, int source, TWeight sourceLabel, TCost cost)
     {
-        (_graph, _source) = (graph, source);
+        _graph = graph;
+        _source = source;
+        _cost = cost;
         _repair = new TreeRepair<TWeight, TCost>(graph.Out, graph.In, cost);
         _repair.Reserve(graph.VertexCount);
         Paths = new PathTree<TWeight>(graph.VertexCount);
@@ -37,7 +41,8 @@ internal sealed class CostTree<TWeight, TCost>
     public void Restart(TWeight sourceLabel)
     {
         Array.Fill(Paths.Labels, Label<TWeight>.Unreachable);
-        _repair.Seed(Paths.Labels, _source, sourceLabel, default(Unwatched<TWeight>));
+        _repair.AddSource(Paths.Labels, _source, sourceLabel, default(Unobserved<TWeight>));
+        CheckOptimality();
     }
 
     /// <summary>Repairs the tree after an edge has changed in any way.</summary>
@@ -45,13 +50,14 @@ internal sealed class CostTree<TWeight, TCost>
     {
         if (change != EdgeChange.None)
         {
-            _repair.Notice(Paths.Labels, source, target, default(Unwatched<TWeight>));
+            _repair.MarkArcChanged(Paths.Labels, source, target, default(Unobserved<TWeight>));
             if (!_graph.IsDirected)
             {
-                _repair.Notice(Paths.Labels, target, source, default(Unwatched<TWeight>));
+                _repair.MarkArcChanged(Paths.Labels, target, source, default(Unobserved<TWeight>));
             }
 
-            _repair.TryRepair(Paths.Labels, default(Unwatched<TWeight>));
+            _repair.TryRepair(Paths.Labels, default(Unobserved<TWeight>));
+            CheckOptimality();
         }
 
         return change;
@@ -63,9 +69,13 @@ internal sealed class CostTree<TWeight, TCost>
         // Not the parent alone: rounding or overflow may have hidden that another way in is better.
         foreach (Arc<TWeight> arc in _graph.In[vertex])
         {
-            _repair.Notice(Paths.Labels, arc.Other, vertex, default(Unwatched<TWeight>));
+            _repair.MarkArcChanged(Paths.Labels, arc.Other, vertex, default(Unobserved<TWeight>));
         }
 
-        _repair.TryRepair(Paths.Labels, default(Unwatched<TWeight>));
+        _repair.TryRepair(Paths.Labels, default(Unobserved<TWeight>));
+        CheckOptimality();
     }
+
+    [Conditional("DEBUG")]
+    private void CheckOptimality() => Optimality.Check(_graph.Out, Paths.Labels, _cost, [_source]);
 }

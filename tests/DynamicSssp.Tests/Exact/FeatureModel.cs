@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using DynamicSssp.Repair;
 
 namespace DynamicSssp.Tests.Exact;
 
@@ -37,6 +38,7 @@ internal sealed class FeatureModel<TWeight>
 
     public static void Play(Script script, TWeight[][] palettes)
     {
+        Optimality.IsChecked = true;
         var model = new FeatureModel<TWeight>(script, palettes);
         model.Check();
         foreach (Move move in script.Updates)

@@ -1,5 +1,5 @@
 using System.Numerics;
-using DynamicSssp.Exact;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Tests.Exact;
@@ -33,7 +33,7 @@ public sealed class RoundedSumsTests
         float weight = 0.7f - (random.Next(1, 1000) * 1e-6f);
         int[] lowerings = new int[graph.VertexCount];
         store.SetWeight(0, 1, weight);
-        repair.Shortened(labels, 0, 1, weight, new Counter(lowerings));
+        repair.RepairAfterDecrease(labels, 0, 1, weight, new Counter(lowerings));
         Assert.InRange(lowerings.Max(), 1, 2);
 
         var fresh = new Label<float>[graph.VertexCount];
@@ -63,6 +63,7 @@ public sealed class RoundedSumsTests
     private static void Play<TWeight>(TWeight[][] palettes, int seed, bool inBatches)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
+        Optimality.IsChecked = true;
         var random = new Random(seed);
         TWeight[] weights = palettes[random.Next(palettes.Length)];
         TWeight Weight() => weights[random.Next(weights.Length)];
@@ -86,11 +87,11 @@ public sealed class RoundedSumsTests
         }
     }
 
-    private readonly struct Counter(int[] lowerings) : IWatcher<float>
+    private readonly struct Counter(int[] lowerings) : ILabelObserver<float>
     {
-        public bool Lowered(int vertex, float before, float after) => ++lowerings[vertex] > 0;
+        public bool OnLowering(int vertex, float before, float after) => ++lowerings[vertex] > 0;
 
-        public void Note(int vertex)
+        public void RecordOldLabel(int vertex)
         {
         }
     }

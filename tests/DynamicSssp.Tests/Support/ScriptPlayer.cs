@@ -1,4 +1,5 @@
 using System.Numerics;
+using DynamicSssp.Repair;
 
 namespace DynamicSssp.Tests.Support;
 
@@ -13,6 +14,7 @@ internal static class ScriptPlayer
         TWeight? maxDistance = null)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
+        Optimality.IsChecked = true;
         TWeight[] weights = palettes[script.Palette % palettes.Length];
         Graph<TWeight> graph = script.ToGraph(weights);
         int source = script.Palette % 3 % script.VertexCount;

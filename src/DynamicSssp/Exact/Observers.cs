@@ -1,10 +1,11 @@
 using System.Numerics;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Exact;
 
-/// <summary>The features that follow each update through the journal. While none is in use, no journal is written.</summary>
-internal sealed class Followers<TWeight>(SourceTree<TWeight> tree, bool tracksChanges)
+/// <summary>The features that read the journal after each update. While none is in use, no journal is written.</summary>
+internal sealed class Observers<TWeight>(SourceTree<TWeight> tree, bool tracksChanges)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private readonly Lock _snapshotLock = new();
@@ -19,13 +20,13 @@ internal sealed class Followers<TWeight>(SourceTree<TWeight> tree, bool tracksCh
 
     public bool Exist => Feed is not null || Nearest is not null || _snapshots is not null;
 
-    /// <summary>Passes on what has been written since <see cref="Journal{TWeight}.Begin"/>.</summary>
-    public void Tell()
+    /// <summary>Tells each feature of the labels written since <see cref="Journal{TWeight}.Begin"/>.</summary>
+    public void Notify()
     {
         Label<TWeight>[] labels = tree.Paths.Labels;
-        Feed?.Follow(Journal.Entries, labels);
-        _snapshots?.Follow(Journal.Entries, labels);
-        Nearest?.Follow(Journal.Entries, labels);
+        Feed?.Update(Journal.Entries, labels);
+        _snapshots?.MarkStalePages(Journal.Entries, labels);
+        Nearest?.Update(Journal.Entries, labels);
         Nearest ??= tree.Sources.Count > 1 ? new(tree) : null;
     }
 

@@ -2,13 +2,14 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using DynamicSssp.Storage;
 
-namespace DynamicSssp.Exact;
+namespace DynamicSssp.Repair;
 
 /// <summary>A vertex that an update wrote to, and the label that it had before.</summary>
 internal readonly record struct JournalEntry<TWeight>(int Vertex, Label<TWeight> Before)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>;
 
-/// <summary>Lists each vertex that one update writes to, once. The change feed, snapshots, nearest sources and what-if read it.</summary>
+/// <summary>Lists once each vertex whose label an update writes, with its old label.</summary>
+/// <remarks>The change feed, snapshots, nearest sources and what-if read it.</remarks>
 internal sealed class Journal<TWeight>(PathTree<TWeight> tree)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -19,7 +20,7 @@ internal sealed class Journal<TWeight>(PathTree<TWeight> tree)
     public ReadOnlySpan<JournalEntry<TWeight>> Entries => _entries.AsSpan(0, _count);
 
     /// <summary>Empties the journal for the next update.</summary>
-    public Watcher Begin()
+    public Recorder Begin()
     {
         foreach (JournalEntry<TWeight> entry in Entries)
         {
@@ -28,20 +29,20 @@ internal sealed class Journal<TWeight>(PathTree<TWeight> tree)
 
         _count = 0;
         Arrays.Reserve(ref _isListed, tree.Labels.Length);
-        return new Watcher(this, tree.Labels);
+        return new Recorder(this, tree.Labels);
     }
 
-    public readonly struct Watcher(Journal<TWeight> journal, Label<TWeight>[] labels) : IWatcher<TWeight>
+    public readonly struct Recorder(Journal<TWeight> journal, Label<TWeight>[] labels) : ILabelObserver<TWeight>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Lowered(int vertex, TWeight before, TWeight after)
+        public bool OnLowering(int vertex, TWeight before, TWeight after)
         {
-            Note(vertex);
+            RecordOldLabel(vertex);
             return true;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Note(int vertex)
+        public void RecordOldLabel(int vertex)
         {
             if (!journal._isListed[vertex])
             {

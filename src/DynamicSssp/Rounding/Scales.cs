@@ -1,7 +1,7 @@
 using System.Numerics;
 using DynamicSssp.Storage;
 
-namespace DynamicSssp.EsTrees;
+namespace DynamicSssp.Rounding;
 
 /// <summary>Splits distances into scales, one for each power of two τ, and chooses the rounding of each.</summary>
 /// <remarks>

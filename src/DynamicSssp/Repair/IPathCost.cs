@@ -2,16 +2,19 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using DynamicSssp.Storage;
 
-namespace DynamicSssp.Exact;
+namespace DynamicSssp.Repair;
 
-/// <summary>What a path costs. A struct, so that the JIT makes a copy of the repair for each, with nothing left to decide.</summary>
-/// <remarks>A smaller label is better, and a longer path never has one. A cost for which larger is better encodes its labels so.</remarks>
+/// <summary>What a path costs. A struct, so that the JIT compiles the repair for each kind of cost apart.</summary>
+/// <remarks>
+/// A smaller label is better, and extending a path never makes its label smaller. A cost for which larger is better
+/// must mirror its labels.
+/// </remarks>
 internal interface IPathCost<TWeight>
 {
-    /// <summary>Whether a change to a label moves all labels below it by the same amount, but for rounding, which allows the order by gain.</summary>
+    /// <summary>Whether a change to a label moves all labels below it by the same amount, but for rounding.</summary>
     static abstract bool IsSum { get; }
 
-    /// <summary>The label that a reachable tail offers the head of an arc.</summary>
+    /// <summary>The label that the head of an arc gets through a reachable tail.</summary>
     TWeight Extend(TWeight label, int head, TWeight weight);
 }
 

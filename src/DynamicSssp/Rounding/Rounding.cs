@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using DynamicSssp.Storage;
 
-namespace DynamicSssp.EsTrees;
+namespace DynamicSssp.Rounding;
 
 /// <summary>The edge rounding of Lemma 4.14 for one scale: lengths are weights in units of α, rounded up.</summary>
 internal readonly struct Rounding<TWeight> : ILengths<TWeight, int>

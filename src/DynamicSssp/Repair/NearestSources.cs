@@ -1,28 +1,28 @@
 using System.Numerics;
 using DynamicSssp.Storage;
 
-namespace DynamicSssp.Exact;
+namespace DynamicSssp.Repair;
 
 /// <summary>For each reachable vertex, the source at the root of its tree.</summary>
-/// <remarks>It is put right after each repair, from the journal, so that the repair need not know of it.</remarks>
+/// <remarks>It is corrected after each repair, from the journal, so that the repair need not know of it.</remarks>
 internal sealed class NearestSources<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private const int Unknown = -1;
     private const int Erased = -2;
 
-    private readonly Adjacency<TWeight> _arcsOut;
+    private readonly Adjacency<TWeight> _outArcs;
     private readonly List<int> _wrong = [];
     private readonly Stack<int> _below = [];
     private int[] _sources = [];
 
     public NearestSources(SourceTree<TWeight> tree)
     {
-        _arcsOut = tree.ArcsOut;
+        _outArcs = tree.OutArcs;
         Arrays.Reserve(ref _sources, tree.Paths.Labels.Length, fill: Unknown);
         foreach (int source in tree.Sources)
         {
-            Spread(tree.Paths.Labels, source, source);
+            AssignSubtree(tree.Paths.Labels, source, source);
         }
     }
 
@@ -30,7 +30,7 @@ internal sealed class NearestSources<TWeight>
 
     public int this[int vertex] => _sources[vertex];
 
-    public void Follow(ReadOnlySpan<JournalEntry<TWeight>> written, Label<TWeight>[] labels)
+    public void Update(ReadOnlySpan<JournalEntry<TWeight>> written, Label<TWeight>[] labels)
     {
         Arrays.Reserve(ref _sources, labels.Length, fill: Unknown);
         foreach ((int vertex, _) in written)
@@ -41,24 +41,24 @@ internal sealed class NearestSources<TWeight>
             }
         }
 
-        // Erase all below them first, so that only the topmost ones spread, and no vertex is handed one source after another.
+        // Their subtrees are erased first. Then only the topmost of them assign a source, and each vertex gets one once.
         foreach (int vertex in _wrong)
         {
-            Spread(labels, vertex, Erased);
+            AssignSubtree(labels, vertex, Erased);
         }
 
         foreach (int vertex in _wrong)
         {
-            Spread(labels, vertex, Inherited(labels, vertex));
+            AssignSubtree(labels, vertex, Inherited(labels, vertex));
         }
 
         _wrong.Clear();
     }
 
     private int Inherited(Label<TWeight>[] labels, int vertex) =>
-        labels[vertex].Parent is var parent and not Label<TWeight>.NoParent ? _sources[parent] : vertex;
+        labels[vertex].Parent == Label<TWeight>.NoParent ? vertex : _sources[labels[vertex].Parent];
 
-    private void Spread(Label<TWeight>[] labels, int vertex, int source)
+    private void AssignSubtree(Label<TWeight>[] labels, int vertex, int source)
     {
         if (_sources[vertex] == source)
         {
@@ -68,8 +68,8 @@ internal sealed class NearestSources<TWeight>
         do
         {
             _sources[vertex] = source;
-            ArcsScanned += _arcsOut[vertex].Length;
-            foreach (Arc<TWeight> arc in _arcsOut[vertex])
+            ArcsScanned += _outArcs[vertex].Length;
+            foreach (Arc<TWeight> arc in _outArcs[vertex])
             {
                 if (labels[arc.Other].Parent == vertex && _sources[arc.Other] != source)
                 {

@@ -1,0 +1,241 @@
+using System.Diagnostics;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Repair;
+
+/// <summary>The exact tree of a set of sources. It turns changes to edges into repairs of arcs, or recomputes.</summary>
+/// <remarks>If it is reversed, it is the tree of the reversed graph. Each call comes after the graph has changed.</remarks>
+internal sealed class SourceTree<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    private readonly GraphStore<TWeight> _graph;
+    private readonly TWeight? _maxDistance;
+    private readonly TreeRepair<TWeight, EdgeSums<TWeight>> _repair;
+    private readonly Dijkstra<TWeight> _dijkstra = new();
+    private readonly HashSet<int> _sources;
+
+    // The sources again, so that an update that recomputes allocates nothing.
+    private int[] _sourceList = [];
+    private long _scannedFromScratch;
+
+    // ReachedArcCount, before the arcs that the repair has cut off are subtracted.
+    private long _arcsEverReached;
+
+    public SourceTree(GraphStore<TWeight> graph, HashSet<int> sources, ShortestPathOptions<TWeight> options)
+    {
+        _graph = graph;
+        _sources = sources;
+        _maxDistance = options.MaxDistance;
+        IsReversed = options.Reverse;
+        OutArcs = IsReversed ? graph.In : graph.Out;
+        _repair = new(OutArcs, inArcs: IsReversed ? graph.Out : graph.In, cost: default, _maxDistance);
+        _repair.Reserve(graph.VertexCount);
+        Paths = new PathTree<TWeight>(graph.VertexCount);
+        Recompute(default(Unobserved<TWeight>));
+    }
+
+    public PathTree<TWeight> Paths { get; }
+
+    /// <summary>The arcs in the direction in which the tree grows.</summary>
+    public Adjacency<TWeight> OutArcs { get; }
+
+    public bool IsReversed { get; }
+
+    public IReadOnlySet<int> Sources => _sources;
+
+    /// <summary>One of the sources, or −1.</summary>
+    public int AnySource
+    {
+        get
+        {
+            HashSet<int>.Enumerator sources = _sources.GetEnumerator();
+            return sources.MoveNext() ? sources.Current : -1;
+        }
+    }
+
+    public long ArcsScanned => _scannedFromScratch + _repair.ArcsScanned;
+
+    /// <summary>The arcs out of reachable vertices: those that a recomputation scans. The end of a what-if restores it.</summary>
+    public long ReachedArcCount
+    {
+        get => _arcsEverReached - _repair.ArcsCutOff;
+        set => _arcsEverReached = value + _repair.ArcsCutOff;
+    }
+
+    /// <summary>The work of a recomputation, which the budget of a repair is measured by.</summary>
+    private long Size => _graph.VertexCount + ReachedArcCount;
+
+    public void Reserve(long vertexCount)
+    {
+        Paths.Reserve(vertexCount);
+        _repair.Reserve(vertexCount);
+    }
+
+    public void RepairAfterEdgeChange<TObserver>(EdgeChange change, int source, int target, TWeight weight, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        Label<TWeight>[] labels = Paths.Labels;
+        CountEdge(source, target, added: change == EdgeChange.Added, removed: change == EdgeChange.Removed);
+        _repair.Budget = Budget.ForOneUpdate(Size);
+
+        // An undirected edge can matter in one direction only: away from its nearer end, or away from the parent.
+        if (change is EdgeChange.Added or EdgeChange.Lowered)
+        {
+            bool isBackwards = _graph.IsDirected ? IsReversed : IsNearer(target, source);
+            (int tail, int head) = isBackwards ? (target, source) : (source, target);
+            _repair.RepairAfterDecrease(labels, tail, head, weight, Counting(observer));
+        }
+        else if (change is EdgeChange.Removed or EdgeChange.Raised)
+        {
+            bool isBackwards = _graph.IsDirected ? IsReversed : labels[source].Parent == target;
+            (int tail, int head) = isBackwards ? (target, source) : (source, target);
+            if (!_repair.TryRepairAfterIncrease(labels, tail, head, Counting(observer)))
+            {
+                Recompute(observer);
+            }
+        }
+
+        CheckOptimality();
+    }
+
+    public void RepairAfterBatch<TObserver>(ReadOnlySpan<GraphEdit<TWeight>> edits, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        // A repair that starts from more places than this is not worth trying.
+        long maxPending = 16 + (Size / 128);
+        for (int i = 0; i < edits.Length && _repair.PendingCount <= maxPending; i++)
+        {
+            GraphEdit<TWeight> edit = edits[i];
+            CountEdge(edit.Source, edit.Target, edit.IsInsertion, edit.IsRemoval);
+            if (!_graph.IsDirected || !IsReversed)
+            {
+                _repair.MarkArcChanged(Paths.Labels, edit.Source, edit.Target, observer);
+            }
+
+            if (!_graph.IsDirected || IsReversed)
+            {
+                _repair.MarkArcChanged(Paths.Labels, edit.Target, edit.Source, observer);
+            }
+        }
+
+        _repair.Budget = Budget.ForBatch(Size);
+        if (_repair.PendingCount > maxPending || !_repair.TryRepair(Paths.Labels, Counting(observer)))
+        {
+            _repair.Clear();
+            Recompute(observer);
+        }
+
+        CheckOptimality();
+    }
+
+    /// <returns>False if the vertex was a source already.</returns>
+    public bool AddSource<TObserver>(int vertex, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        if (!_sources.Add(vertex))
+        {
+            return false;
+        }
+
+        _repair.Budget = Budget.ForOneUpdate(Size);
+        _repair.AddSource(Paths.Labels, vertex, TWeight.Zero, Counting(observer));
+        CheckOptimality();
+        return true;
+    }
+
+    /// <returns>False if the vertex was no source.</returns>
+    public bool RemoveSource<TObserver>(int vertex, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        if (!_sources.Remove(vertex))
+        {
+            return false;
+        }
+
+        _repair.Budget = Budget.ForOneUpdate(Size);
+        _repair.Detach(Paths.Labels, vertex, observer);
+        if (!_repair.TryRepair(Paths.Labels, Counting(observer)))
+        {
+            Recompute(observer);
+        }
+
+        CheckOptimality();
+        return true;
+    }
+
+    [Conditional("DEBUG")]
+    public void CheckOptimality()
+    {
+        Optimality.Check(OutArcs, Paths.Labels, default(EdgeSums<TWeight>), _sources, _maxDistance);
+        Debug.Assert(!Optimality.IsChecked || ReachedArcCount == CountReachedArcs(), "The count of arcs has drifted.");
+    }
+
+    private bool IsReachable(int vertex) => Distances<TWeight>.IsReachable(Paths.Labels[vertex].Distance);
+
+    private bool IsNearer(int vertex, int other) =>
+        IsReachable(vertex) && Distances<TWeight>.Improves(Paths.Labels[vertex].Distance, Paths.Labels[other].Distance);
+
+    /// <summary>Keeps <see cref="ReachedArcCount"/> right for an edge, before the labels change.</summary>
+    private void CountEdge(int source, int target, bool added, bool removed)
+    {
+        if (!added && !removed)
+        {
+            return;
+        }
+
+        bool leavesSource = !_graph.IsDirected || !IsReversed;
+        bool leavesTarget = _graph.IsDirected ? IsReversed : source != target;
+        int arcCount = (leavesSource && IsReachable(source) ? 1 : 0) + (leavesTarget && IsReachable(target) ? 1 : 0);
+        _arcsEverReached += added ? arcCount : -arcCount;
+    }
+
+    private long CountReachedArcs()
+    {
+        long count = 0;
+        for (int vertex = 0; vertex < _graph.VertexCount; vertex++)
+        {
+            count += IsReachable(vertex) ? OutArcs[vertex].Length : 0;
+        }
+
+        return count;
+    }
+
+    private ReachCounter<TObserver> Counting<TObserver>(TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight> => new(this, observer);
+
+    private void Recompute<TObserver>(TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        for (int vertex = 0; vertex < _graph.VertexCount; vertex++)
+        {
+            observer.RecordOldLabel(vertex);
+        }
+
+        Arrays.Reserve(ref _sourceList, _sources.Count);
+        _sources.CopyTo(_sourceList);
+        Span<Label<TWeight>> labels = Paths.Labels.AsSpan(0, _graph.VertexCount);
+        _scannedFromScratch += _dijkstra.Run(OutArcs, _sourceList.AsSpan(0, _sources.Count), labels, _maxDistance);
+        ReachedArcCount = CountReachedArcs();
+    }
+
+    /// <summary>Counts the arcs of each vertex that becomes reachable, and passes all on to another observer.</summary>
+    private readonly struct ReachCounter<TObserver>(SourceTree<TWeight> tree, TObserver observer) : ILabelObserver<TWeight>
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool OnLowering(int vertex, TWeight before, TWeight after)
+        {
+            if (!Distances<TWeight>.IsReachable(before))
+            {
+                tree._arcsEverReached += tree.OutArcs[vertex].Length;
+            }
+
+            return observer.OnLowering(vertex, before, after);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void RecordOldLabel(int vertex) => observer.RecordOldLabel(vertex);
+    }
+}

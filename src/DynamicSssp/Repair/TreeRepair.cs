@@ -1,0 +1,301 @@
+using System.Diagnostics;
+using System.Numerics;
+using System.Runtime.InteropServices;
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Repair;
+
+/// <summary>Makes a shortest-path tree right again after arcs have changed.</summary>
+/// <remarks>
+/// <para>
+/// Between repairs the labels pass <see cref="Optimality"/>. A repair first raises the subtree below each arc that got
+/// worse, until no label is too low. Then it lowers the labels that are too high, by <see cref="Relaxation{TWeight, TCost}"/>.
+/// </para>
+/// <para>An instance holds scratch space only, so it can serve any number of trees over one graph.</para>
+/// </remarks>
+internal sealed class TreeRepair<TWeight, TCost>(
+    Adjacency<TWeight> outArcs, Adjacency<TWeight> inArcs, TCost cost, TWeight? maxDistance = null)
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    where TCost : struct, IPathCost<TWeight>
+{
+    /// <summary>How many vertices ahead a pass over a list starts to load their arcs.</summary>
+    private const int Lookahead = 8;
+
+    // Beyond a cutoff lie arcs that would improve an unreachable head, which the order by gain does not allow.
+    private readonly Relaxation<TWeight, TCost> _relaxation =
+        new(outArcs, cost, new() { IsNearestFirst = maxDistance is not null }, maxDistance);
+
+    private readonly Subtrees<TWeight, TCost> _subtrees = new(outArcs, cost);
+
+    // What the next repair starts from. An orphan has lost the arc from its parent, or that arc has become heavier.
+    private readonly List<(TWeight Distance, int Vertex)> _orphans = [];
+    private readonly List<(int Tail, Arc<TWeight> Arc)> _improvingArcs = [];
+
+    private long _arcsScanned;
+
+    // The in-arcs that the repair at hand has scanned, or has been about to.
+    private long _inArcCount;
+
+    public long ArcsScanned => _arcsScanned + _subtrees.ArcsScanned + _relaxation.ArcsScanned;
+
+    /// <inheritdoc cref="Subtrees{TWeight, TCost}.ArcsCutOff"/>
+    public long ArcsCutOff => _subtrees.ArcsCutOff;
+
+    /// <summary>A repair that is over budget may fail. It then returns false, and the labels must be recomputed.</summary>
+    public Budget Budget { get; set; } = Budget.Unlimited;
+
+    /// <summary>How many of the arcs marked since the last repair matter.</summary>
+    public int PendingCount => _orphans.Count + _improvingArcs.Count;
+
+    public void Reserve(long vertexCount)
+    {
+        _subtrees.Reserve(vertexCount);
+        _relaxation.Reserve(vertexCount);
+    }
+
+    /// <summary>Repairs the labels after one arc was added or became lighter.</summary>
+    public void RepairAfterDecrease<TObserver>(Label<TWeight>[] labels, int tail, int head, TWeight weight, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        _arcsScanned++;
+        _relaxation.EnqueueArc(labels, tail, head, weight);
+        Settle(labels, observer);
+    }
+
+    /// <summary>Repairs the labels after one arc was removed or became heavier.</summary>
+    public bool TryRepairAfterIncrease<TObserver>(Label<TWeight>[] labels, int tail, int head, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        if (labels[head].Parent != tail)
+        {
+            return true;
+        }
+
+        Detach(labels, head, observer);
+        return TryRepair(labels, observer);
+    }
+
+    /// <summary>Makes a vertex a source, with a label that no path to it can beat.</summary>
+    public void AddSource<TObserver>(Label<TWeight>[] labels, int vertex, TWeight distance, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        var label = new Label<TWeight>(distance, Label<TWeight>.NoParent);
+        _relaxation.Enqueue(labels, vertex, label);
+        Settle(labels, observer);
+
+        // The vertex may have been as near before, with a parent.
+        observer.RecordOldLabel(vertex);
+        labels[vertex] = label;
+    }
+
+    /// <summary>Marks an arc for <see cref="TryRepair"/>. It looks at the graph, so changes that cancel cost nothing.</summary>
+    public void MarkArcChanged<TObserver>(Label<TWeight>[] labels, int tail, int head, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        _arcsScanned++;
+        if (!Distances<TWeight>.IsReachable(labels[tail].Distance))
+        {
+            return;
+        }
+
+        int position = outArcs.IndexOf(tail, head);
+        TWeight candidate = position < 0
+            ? Distances<TWeight>.Unreachable
+            : cost.Extend(labels[tail].Distance, head, outArcs[tail][position].Weight);
+        if (position >= 0 && Distances<TWeight>.Improves(candidate, labels[head].Distance))
+        {
+            _improvingArcs.Add((tail, outArcs[tail][position]));
+        }
+        else if (labels[head].Parent == tail && candidate != labels[head].Distance)
+        {
+            Detach(labels, head, observer);
+        }
+    }
+
+    /// <summary>Marks a vertex as an orphan for <see cref="TryRepair"/>: it has lost its parent, or is no longer a source.</summary>
+    public void Detach<TObserver>(Label<TWeight>[] labels, int vertex, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        Debug.Assert(Distances<TWeight>.IsReachable(labels[vertex].Distance), "Only a vertex of the tree can leave it.");
+        observer.RecordOldLabel(vertex);
+        labels[vertex].Parent = Label<TWeight>.NoParent;
+        _orphans.Add((labels[vertex].Distance, vertex));
+    }
+
+    /// <summary>Repairs the labels for all that has been marked.</summary>
+    public bool TryRepair<TObserver>(Label<TWeight>[] labels, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        bool isRepaired = TryRaiseOrphans(labels, observer)
+            && TryLowerFromOutside(labels, observer)
+            && TryCutOffOrphans(labels, observer);
+        Clear();
+        return isRepaired;
+    }
+
+    /// <summary>Drops all that has been marked.</summary>
+    public void Clear()
+    {
+        _orphans.Clear();
+        _improvingArcs.Clear();
+        _subtrees.Clear();
+        _inArcCount = 0;
+    }
+
+    /// <summary>A distance for an orphan without a detour: beyond most detours, but not so far that rounding blurs its subtree.</summary>
+    private static TWeight ProvisionalDistance(TWeight distance)
+    {
+        if (Distances<TWeight>.IsInteger)
+        {
+            return Distances<TWeight>.Extend(distance, TWeight.MaxValue / (TWeight.One + TWeight.One));
+        }
+
+        for (int doubling = 0; doubling < 4; doubling++)
+        {
+            distance = Distances<TWeight>.Extend(distance, distance);
+        }
+
+        return distance;
+    }
+
+    /// <summary>Step 1: gives each orphan its best detour, and raises its subtree by what that detour adds.</summary>
+    private bool TryRaiseOrphans<TObserver>(Label<TWeight>[] labels, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        // Nearest first: all that is nearer than an orphan then has a label that some path gives, and can be a detour.
+        _orphans.Sort();
+        foreach ((_, int orphan) in CollectionsMarshal.AsSpan(_orphans))
+        {
+            TWeight before = labels[orphan].Distance;
+            Label<TWeight> detour = FindDetour(labels, orphan);
+            if (detour.Distance <= before)
+            {
+                labels[orphan].Parent = detour.Parent;
+            }
+            else if (_relaxation.Order.IsByGain)
+            {
+                // Without a detour the subtree is raised far, and not cut off. That keeps its shape, so that step 2
+                // can lower it in large pieces.
+                labels[orphan].Parent = detour.Parent;
+                TWeight distance = detour.Parent == Label<TWeight>.NoParent ? ProvisionalDistance(before) : detour.Distance;
+                _subtrees.Raise(labels, orphan, distance, observer, Budget.SubtreeSize);
+            }
+            else
+            {
+                _subtrees.CutOff(labels, orphan, observer, Budget.SubtreeSize);
+            }
+
+            if (_subtrees.Size > Budget.SubtreeSize || _inArcCount > Budget.InArcs)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The best way into a vertex from the nearer ones, which cannot lie in its subtree.</summary>
+    private Label<TWeight> FindDetour(Label<TWeight>[] labels, int vertex)
+    {
+        TWeight before = labels[vertex].Distance;
+        Label<TWeight> best = Label<TWeight>.Unreachable;
+        foreach (Arc<TWeight> arc in inArcs[vertex])
+        {
+            _arcsScanned++;
+            _inArcCount++;
+            TWeight distance = labels[arc.Other].Distance;
+            if (distance < before)
+            {
+                TWeight candidate = cost.Extend(distance, vertex, arc.Weight);
+                if (candidate <= before)
+                {
+                    return new(candidate, arc.Other);
+                }
+
+                best = Distances<TWeight>.Improves(candidate, best.Distance) ? new(candidate, arc.Other) : best;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>Step 2: queues the lighter arcs and those that improve a raised vertex, and settles them.</summary>
+    private bool TryLowerFromOutside<TObserver>(Label<TWeight>[] labels, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        if (!TryQueueInArcs(labels, _subtrees.Vertices))
+        {
+            _relaxation.DropCandidates();
+            return false;
+        }
+
+        foreach ((int tail, Arc<TWeight> arc) in CollectionsMarshal.AsSpan(_improvingArcs))
+        {
+            _arcsScanned++;
+            _relaxation.EnqueueArc(labels, tail, arc.Other, arc.Weight);
+        }
+
+        _improvingArcs.Clear();
+        _subtrees.Clear();
+        Settle(labels, observer);
+        return true;
+    }
+
+    private bool TryQueueInArcs(Label<TWeight>[] labels, ReadOnlySpan<int> vertices)
+    {
+        long maxArcs = Budget.InArcs - _inArcCount;
+        long scanned = 0;
+        for (int i = 0; i < vertices.Length && scanned <= maxArcs; i++)
+        {
+            inArcs.Prefetch(vertices[Math.Min(i + Lookahead, vertices.Length - 1)]);
+            int vertex = vertices[i];
+            TWeight current = labels[vertex].Distance;
+            ReadOnlySpan<Arc<TWeight>> arcs = inArcs[vertex];
+            scanned += arcs.Length;
+            foreach (Arc<TWeight> arc in arcs)
+            {
+                // A subtree was raised as one, so an old arc inside it passes this test by rounding alone.
+                TWeight distance = labels[arc.Other].Distance;
+                if (!Distances<TWeight>.IsReachable(distance))
+                {
+                    continue;
+                }
+
+                TWeight candidate = cost.Extend(distance, vertex, arc.Weight);
+                if (Distances<TWeight>.Improves(candidate, current))
+                {
+                    _relaxation.Enqueue(labels, vertex, new(candidate, arc.Other));
+                }
+            }
+        }
+
+        _arcsScanned += scanned;
+        _inArcCount += scanned;
+        return scanned <= maxArcs;
+    }
+
+    /// <summary>Step 3: cuts off what is still at a provisional distance, and repeats step 2 for paths longer than that.</summary>
+    private bool TryCutOffOrphans<TObserver>(Label<TWeight>[] labels, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        if (!_relaxation.Order.IsByGain)
+        {
+            return true;
+        }
+
+        foreach ((_, int orphan) in CollectionsMarshal.AsSpan(_orphans))
+        {
+            // An orphan that has come to hang below another may be cut off already.
+            if (labels[orphan].Parent == Label<TWeight>.NoParent && Distances<TWeight>.IsReachable(labels[orphan].Distance))
+            {
+                _subtrees.CutOff(labels, orphan, observer, Budget.SubtreeSize);
+            }
+        }
+
+        return _subtrees.Size == 0 || (_subtrees.Size <= Budget.SubtreeSize && TryLowerFromOutside(labels, observer));
+    }
+
+    private void Settle<TObserver>(Label<TWeight>[] labels, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight> =>
+        _relaxation.Settle(labels, observer, Budget);
+}
