@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace DynamicSssp.Formats;
 
-/// <summary>A graph file or update file is malformed. The message is one line: the file, the line number and the cause.</summary>
+/// <summary>
+/// A graph file or update file is malformed. The message is one line: the file, the line number and the cause.
+/// </summary>
 public sealed class GraphFormatException : FormatException
 {
     internal GraphFormatException(string fileName, long lineNumber, string cause)

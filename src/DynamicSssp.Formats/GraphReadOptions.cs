@@ -6,7 +6,9 @@ public sealed record GraphReadOptions
     /// <summary>The format of a graph file. If not given, the content decides, and then the name.</summary>
     public GraphFormat? Format { get; init; }
 
-    /// <summary>In CSV or an edge list, the column where edges start: its name in the header, or its number from 1.</summary>
+    /// <summary>
+    /// In CSV or an edge list, the column where edges start: its name in the header, or its number from 1.
+    /// </summary>
     public string? SourceColumn { get; init; }
 
     /// <summary>The column where edges end, given likewise.</summary>
@@ -18,16 +20,22 @@ public sealed record GraphReadOptions
     /// <summary>Whether every edge weighs 1, whatever stands in the file.</summary>
     public bool IgnoreWeights { get; init; }
 
-    /// <summary>A point or a comma; the other one then groups thousands. If not given, the weights decide, unless they are ambiguous.</summary>
+    /// <summary>
+    /// A point or a comma; the other one then groups thousands. If not given, the weights decide, unless they are
+    /// ambiguous.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">It is another character.</exception>
     public char? DecimalSeparator
     {
         get;
         init => field = value is null or '.' or ','
             ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, $"The decimal separator must be '.' or ',', not '{value}'.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(value),
+                value,
+                $"The decimal separator must be '.' or ',', not '{value}'.");
     }
 
-    /// <summary>Is told the share of the file that has been read, from 0 to 1, if its length is known.</summary>
+    /// <summary>Receives the share of the file that has been read, from 0 to 1, if its length is known.</summary>
     public IProgress<double>? Progress { get; init; }
 }

@@ -7,6 +7,8 @@ internal static class Limits
     public const int Edges = 1_000_000_000;
     public const int LineBytes = 16 << 20;
 
-    /// <summary>How many vertices a header may declare beyond two for each edge. Each costs memory once a structure is built.</summary>
+    /// <summary>
+    /// How many vertices a header may declare beyond two for each edge. Each costs memory once a structure is built.
+    /// </summary>
     public const int UnmentionedVertices = 2_000_000;
 }

@@ -5,10 +5,12 @@ using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Formats;
 
-/// <summary>The content of an update file: <c>add U V W</c>, <c>remove U V</c> or <c>set U V W</c> on each line.</summary>
+/// <summary>
+/// The content of an update file: <c>add U V W</c>, <c>remove U V</c> or <c>set U V W</c> on each line.
+/// </summary>
 /// <remarks>
-/// The file may be gzipped or saved as CSV, and <c>#</c> starts a comment. All of it is read and checked, in linear time, before you
-/// get any update. Whether the edge of a <c>set</c> exists shows only when it is applied. Immutable.
+/// The file may be gzipped or saved as CSV, and <c>#</c> starts a comment. All of it is read and checked, in linear
+/// time, before you get any update. Whether the edge of a <c>set</c> exists shows only when it is applied. Immutable.
 /// </remarks>
 public sealed class UpdateFile
 {
@@ -16,7 +18,12 @@ public sealed class UpdateFile
     private readonly Chunks<(int Source, int Target)> _ends;
     private readonly WeightColumn _weights;
 
-    private UpdateFile(UpdateReader reader) => (_rows, _ends, _weights) = (reader.Kinds, reader.Edges.Ends, reader.Edges.Weights);
+    private UpdateFile(UpdateReader reader)
+    {
+        _rows = reader.Kinds;
+        _ends = reader.Edges.Ends;
+        _weights = reader.Edges.Weights;
+    }
 
     /// <inheritdoc cref="GraphFile.HasIntegerWeights"/>
     public bool HasIntegerWeights => _weights.AreIntegers;
@@ -54,20 +61,25 @@ public sealed class UpdateFile
     }
 
     /// <inheritdoc cref="Read(Stream, string, VertexNames, GraphReadOptions)"/>
-    public static UpdateFile Read(Stream stream, string fileName, VertexNames names) => Read(stream, fileName, names, null);
+    public static UpdateFile Read(Stream stream, string fileName, VertexNames names) =>
+        Read(stream, fileName, names, null);
 
     /// <summary>Makes the updates, in the order of the file.</summary>
     /// <typeparam name="TWeight">The type to give the weights.</typeparam>
     /// <returns>The updates.</returns>
-    /// <exception cref="GraphFormatException">A weight is too large for the type, or has a fraction that the type lacks.</exception>
+    /// <exception cref="GraphFormatException">
+    /// A weight is too large for the type, or has a fraction that the type lacks.
+    /// </exception>
     public ImmutableArray<GraphUpdate<TWeight>> ToUpdates<TWeight>()
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         _weights.ThrowIfUnfit<TWeight>();
         return [.. _rows.Select((row, index) => row.Kind switch
         {
-            GraphUpdateKind.AddEdge => GraphUpdate.AddEdge(_ends[index].Source, _ends[index].Target, _weights.Get<TWeight>(index)),
-            GraphUpdateKind.SetWeight => GraphUpdate.SetWeight(_ends[index].Source, _ends[index].Target, _weights.Get<TWeight>(index)),
+            GraphUpdateKind.AddEdge =>
+                GraphUpdate.AddEdge(_ends[index].Source, _ends[index].Target, _weights.Get<TWeight>(index)),
+            GraphUpdateKind.SetWeight =>
+                GraphUpdate.SetWeight(_ends[index].Source, _ends[index].Target, _weights.Get<TWeight>(index)),
             _ => GraphUpdate.RemoveEdge<TWeight>(_ends[index].Source, _ends[index].Target),
         })];
     }

@@ -21,7 +21,11 @@ public sealed class VertexNames : IReadOnlyList<string>
 
     internal VertexNames(int count) => Count = count;
 
-    internal VertexNames() => (_names, _vertices) = ([], new Dictionary<string, int>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>());
+    internal VertexNames()
+    {
+        _names = [];
+        _vertices = new Dictionary<string, int>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+    }
 
     /// <summary>The number of vertices.</summary>
     public int Count { get; private set; }
@@ -53,33 +57,47 @@ public sealed class VertexNames : IReadOnlyList<string>
     /// <summary>Finds the vertex of a name, or says what may have been meant.</summary>
     /// <param name="name">The name in the file.</param>
     /// <returns>The vertex.</returns>
-    /// <exception cref="KeyNotFoundException">There is none. The message suggests a name that is nearly the same, if any is.</exception>
-    public int GetVertex(string name) => TryGetVertex(name, out int vertex) ? vertex : throw new KeyNotFoundException(Missing(name));
+    /// <exception cref="KeyNotFoundException">
+    /// There is none. The message suggests a name that is nearly the same, if any is.
+    /// </exception>
+    public int GetVertex(string name) =>
+        TryGetVertex(name, out int vertex) ? vertex : throw new KeyNotFoundException(Missing(name));
 
     /// <inheritdoc/>
-    public IEnumerator<string> GetEnumerator() => Enumerable.Range(0, Count).Select(vertex => this[vertex]).GetEnumerator();
+    public IEnumerator<string> GetEnumerator() =>
+        Enumerable.Range(0, Count).Select(vertex => this[vertex]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal int Get(ReadOnlySpan<byte> name, LineReader reader) =>
-        Find(name) is var vertex and >= 0 ? vertex : throw reader.Error($"{Missing(Encoding.UTF8.GetString(name))}");
+    internal int Get(ReadOnlySpan<byte> name, LineReader reader)
+    {
+        int vertex = Find(name);
+        return vertex >= 0 ? vertex : throw reader.Error($"{Missing(Encoding.UTF8.GetString(name))}");
+    }
 
     /// <summary>Only while the file is being read.</summary>
     internal int GetOrAdd(ReadOnlySpan<byte> name, LineReader reader)
     {
-        if (Find(name) is var vertex and >= 0)
+        int vertex = Find(name);
+        if (vertex >= 0)
         {
             return vertex;
         }
 
-        // Such a character could take over the terminal on which the name is shown.
+        // A control character could take over the terminal on which the name is shown.
         string text = Encoding.UTF8.GetString(name).Replace(NoBreakSpace, ' ');
         if (text.Any(character => char.IsControl(character) && character is not ('\n' or '\t')))
         {
-            throw reader.Error($"the name {Fields.Quote(name)} has a control character, so the file is damaged or not text");
+            throw reader.Error(
+                $"the name {Fields.Quote(name)} has a control character, so the file is damaged or not text");
         }
 
-        _vertices.Dictionary[text] = Count < Limits.Vertices ? Count : throw reader.Error($"there are more vertices than the limit of {Limits.Vertices}");
+        if (Count >= Limits.Vertices)
+        {
+            throw reader.Error($"there are more vertices than the limit of {Limits.Vertices}");
+        }
+
+        _vertices.Dictionary[text] = Count;
         _names!.Add(text);
         return Count++;
     }
@@ -88,7 +106,14 @@ public sealed class VertexNames : IReadOnlyList<string>
     {
         if (_names is null)
         {
-            return name is [.., not 0] && int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number <= Count ? number - 1 : -1;
+            if (name is [.., not 0]
+                && int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+                && number <= Count)
+            {
+                return number - 1;
+            }
+
+            return -1;
         }
 
         Span<char> text = name.Length <= 128 ? stackalloc char[name.Length] : new char[name.Length];
@@ -97,9 +122,21 @@ public sealed class VertexNames : IReadOnlyList<string>
         return _vertices.TryGetValue(text, out int vertex) ? vertex : -1;
     }
 
-    private string Missing(string name) => $"there is no vertex {Fields.Quote(name)}" + (
-        _names is null ? FormattableString.Invariant($": the graph has {Count}, numbered from 1")
-        : NearMiss.Find(name, _names) is { } similar ? $"; did you mean {Fields.Quote(similar)}?"
-        : _names is [string first, ..] ? $"; the graph's names look like {Fields.Quote(first)}"
-        : ": the graph is empty");
+    private string Missing(string name)
+    {
+        string missing = $"there is no vertex {Fields.Quote(name)}";
+        if (_names is null)
+        {
+            return FormattableString.Invariant($"{missing}: the graph has {Count}, numbered from 1");
+        }
+
+        if (NearMiss.Find(name, _names) is { } similar)
+        {
+            return $"{missing}; did you mean {Fields.Quote(similar)}?";
+        }
+
+        return _names is [string first, ..]
+            ? $"{missing}; the graph's names look like {Fields.Quote(first)}"
+            : $"{missing}: the graph is empty";
+    }
 }

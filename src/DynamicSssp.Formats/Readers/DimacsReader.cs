@@ -3,10 +3,14 @@ using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Formats.Readers;
 
-/// <summary>Reads the .gr format of the 9th DIMACS Implementation Challenge: <c>p sp N M</c>, then M lines <c>a U V W</c>.</summary>
+/// <summary>
+/// Reads the .gr format of the 9th DIMACS Implementation Challenge: <c>p sp N M</c>, then M lines <c>a U V W</c>.
+/// </summary>
 internal sealed class DimacsReader(LineReader reader)
 {
-    /// <summary>The format has only arcs. Under this comment, two opposite ones in a row stand for one undirected edge.</summary>
+    /// <summary>
+    /// The format has only arcs. Under this comment, two opposite ones in a row stand for one undirected edge.
+    /// </summary>
     public const string UndirectedMark = "c undirected: each edge is two arcs in a row";
 
     private readonly EdgeTable _edges = new(reader);
@@ -25,10 +29,23 @@ internal sealed class DimacsReader(LineReader reader)
             }
         }
 
-        return _names is null ? throw reader.Error($"the file has no line 'p sp VERTICES ARCS', so it is not a DIMACS graph")
-            : _arcCount < _promisedArcs ? throw reader.Error($"the file ends after {_arcCount} of the {_promisedArcs} arcs in its 'p' line; it may be cut off")
-            : _isUndirected && _arcCount % 2 != 0 ? throw Unpaired()
-            : _edges.ToFile(GraphFormat.Dimacs, _names, !_isUndirected, "DIMACS");
+        if (_names is null)
+        {
+            throw reader.Error($"the file has no line 'p sp VERTICES ARCS', so it is not a DIMACS graph");
+        }
+
+        if (_arcCount < _promisedArcs)
+        {
+            throw reader.Error(
+                $"the file ends after {_arcCount} of the {_promisedArcs} arcs in its 'p' line; it may be cut off");
+        }
+
+        if (_isUndirected && _arcCount % 2 != 0)
+        {
+            throw Unpaired();
+        }
+
+        return _edges.ToFile(GraphFormat.Dimacs, _names, !_isUndirected, "DIMACS");
     }
 
     /// <summary>The fast way for nearly all lines: single spaces, short whole numbers, and no fault.</summary>
@@ -40,8 +57,13 @@ internal sealed class DimacsReader(LineReader reader)
         }
 
         int at = 1;
-        (long source, long target, long weight) = (NextPlain(line, ref at) - 1, NextPlain(line, ref at) - 1, NextPlain(line, ref at));
-        if (at != line.Length || (ulong)source >= (ulong)_names!.Count || (ulong)target >= (ulong)_names.Count || weight < 0)
+        long source = NextPlain(line, ref at) - 1;
+        long target = NextPlain(line, ref at) - 1;
+        long weight = NextPlain(line, ref at);
+        if (at != line.Length
+            || (ulong)source >= (ulong)_names!.Count
+            || (ulong)target >= (ulong)_names.Count
+            || weight < 0)
         {
             return false;
         }
@@ -105,7 +127,8 @@ internal sealed class DimacsReader(LineReader reader)
         ReadOnlySpan<byte> problem = fields.Next("the problem, 'sp'");
         if (!Ascii.EqualsIgnoreCase(problem, "sp"u8))
         {
-            throw reader.Error($"the problem is {Fields.Quote(problem)}, but a shortest-path graph says 'p sp VERTICES ARCS'");
+            throw reader.Error(
+                $"the problem is {Fields.Quote(problem)}, but a shortest-path graph says 'p sp VERTICES ARCS'");
         }
 
         int vertexCount = fields.NextCount("the number of vertices", Limits.Vertices);
@@ -125,12 +148,16 @@ internal sealed class DimacsReader(LineReader reader)
             throw reader.Error($"there are more arcs than the {_promisedArcs} in the 'p' line");
         }
 
-        Add(_names.Get(fields.Next("the source"), reader), _names.Get(fields.Next("the target"), reader), _edges.ParseWeight(fields.Next("the weight")));
+        int source = _names.Get(fields.Next("the source"), reader);
+        int target = _names.Get(fields.Next("the target"), reader);
+        Add(source, target, _edges.ParseWeight(fields.Next("the weight")));
     }
 
     private void Add(int source, int target, long weight)
     {
-        if (_arcCount++ % 2 == 0 || !_isUndirected)
+        bool isFirstOfPair = _arcCount % 2 == 0;
+        _arcCount++;
+        if (isFirstOfPair || !_isUndirected)
         {
             _edges.Add(source, target, weight);
         }
@@ -140,5 +167,6 @@ internal sealed class DimacsReader(LineReader reader)
         }
     }
 
-    private GraphFormatException Unpaired() => reader.Error($"the arcs do not come in opposite pairs, as the comment 'c undirected' promises; remove that comment");
+    private GraphFormatException Unpaired() => reader.Error(
+        $"the arcs do not come in opposite pairs, as the comment 'c undirected' promises; remove that comment");
 }

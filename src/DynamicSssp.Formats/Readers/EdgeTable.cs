@@ -2,7 +2,9 @@ using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Formats.Readers;
 
-/// <summary>The edges that a reader has found. It grows with the lines read, so that a header alone allocates nothing.</summary>
+/// <summary>
+/// The edges that a reader has found. It grows with the lines read, so that a header alone allocates nothing.
+/// </summary>
 internal sealed class EdgeTable(LineReader reader, char usualSeparator = '.')
 {
     private readonly DecimalStyle _style = new(reader, usualSeparator);
@@ -27,9 +29,17 @@ internal sealed class EdgeTable(LineReader reader, char usualSeparator = '.')
     }
 
     /// <summary>The vertices 1 to n that a header declares.</summary>
-    public VertexNames Declare(int vertexCount, long edgeCount) => vertexCount - (2 * edgeCount) <= Limits.UnmentionedVertices
-        ? new VertexNames(vertexCount)
-        : throw reader.Error($"{vertexCount} vertices for {edgeCount} edges is past the limit of {Limits.UnmentionedVertices} vertices without an edge");
+    public VertexNames Declare(int vertexCount, long edgeCount)
+    {
+        const int Limit = Limits.UnmentionedVertices;
+        if (vertexCount - (2 * edgeCount) > Limit)
+        {
+            throw reader.Error(
+                $"{vertexCount} vertices for {edgeCount} edges is past the limit of {Limit} vertices without an edge");
+        }
+
+        return new VertexNames(vertexCount);
+    }
 
     /// <summary>Call this after the last edge.</summary>
     public void End() => _style.ThrowIfAmbiguous();

@@ -5,7 +5,9 @@ using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Formats.Readers;
 
-/// <summary>Tells a file's format: by a mark in its content, or else by its name, or else by the shape of its lines.</summary>
+/// <summary>
+/// Detects a file's format: by a mark in its content, or else by its name, or else by the shape of its lines.
+/// </summary>
 internal static partial class FormatDetection
 {
     public static GraphFormat Detect(Preview preview, LineReader reader)
@@ -13,33 +15,53 @@ internal static partial class FormatDetection
         string first = preview.Lines.FirstOrDefault(line => line.Length > 0) ?? "";
         if (Foreign().Match(first) is { Success: true } foreign)
         {
-            string kind = foreign.Groups["packed"].Success ? "a spreadsheet, an archive or another binary file; unpack it, or save it as CSV" : "JSON, XML, GML or DOT; export its edges as CSV";
+            string kind = foreign.Groups["packed"].Success
+                ? "a spreadsheet, an archive or another binary file; unpack it, or save it as CSV"
+                : "JSON, XML, GML or DOT; export its edges as CSV";
             throw reader.Error($"this seems to be {kind}");
         }
 
+        if (first is ['%', ..] && first.TrimStart('%').StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase))
+        {
+            return GraphFormat.MatrixMarket;
+        }
+
         string[] notComments = [.. preview.Content.Where(line => line[0] is not ('c' or 'C')).Take(20)];
-        return first is ['%', ..] && first.TrimStart('%').StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase) ? GraphFormat.MatrixMarket
-            : notComments.Any(Problem().IsMatch) ? GraphFormat.Dimacs
-            : ExtensionOf(reader.FileName) switch
-            {
-                ".gr" or ".dimacs" => GraphFormat.Dimacs,
-                ".mtx" => GraphFormat.MatrixMarket,
-                ".graph" or ".metis" => GraphFormat.Metis,
-                _ when notComments.Length > 0 && notComments.All(Arc().IsMatch) => GraphFormat.Dimacs,
-                _ when IsMetis(preview) => GraphFormat.Metis,
-                var extension => Separators.Find(preview, isCsv: extension is ".csv" or ".tsv") is null ? GraphFormat.EdgeList : GraphFormat.Csv,
-            };
+        if (notComments.Any(Problem().IsMatch))
+        {
+            return GraphFormat.Dimacs;
+        }
+
+        string extension = ExtensionOf(reader.FileName);
+        return extension switch
+        {
+            ".gr" or ".dimacs" => GraphFormat.Dimacs,
+            ".mtx" => GraphFormat.MatrixMarket,
+            ".graph" or ".metis" => GraphFormat.Metis,
+            _ when notComments.Length > 0 && notComments.All(Arc().IsMatch) => GraphFormat.Dimacs,
+            _ when IsMetis(preview) => GraphFormat.Metis,
+            _ when Separators.Find(preview, isCsv: extension is ".csv" or ".tsv") is null => GraphFormat.EdgeList,
+            _ => GraphFormat.Csv,
+        };
     }
 
     /// <summary>In lower case, and without a .gz after it.</summary>
-    public static string ExtensionOf(string fileName) =>
-        Path.GetExtension(fileName.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? fileName[..^3] : fileName).ToLowerInvariant();
+    public static string ExtensionOf(string fileName)
+    {
+        string unzipped = fileName.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? fileName[..^3] : fileName;
+        return Path.GetExtension(unzipped).ToLowerInvariant();
+    }
 
     // An edge list has lines of one length, or of very few. Adjacency lists have many, or counts that fit their header.
     private static bool IsMetis(Preview preview)
     {
-        string[][] rows = [.. preview.Lines.Where(line => !Preview.IsComment(line)).SkipWhile(line => line.Length == 0).Select(line => Preview.Split(line, null))];
-        if (rows is not [[string vertices, string edges, ..] header, _, ..] || !MetisHeader().IsMatch(string.Join(' ', header)) || !rows.All(row => row.All(Preview.IsNumber)))
+        string[][] rows = [.. preview.Lines
+            .Where(line => !Preview.IsComment(line))
+            .SkipWhile(line => line.Length == 0)
+            .Select(line => Preview.Split(line, null))];
+        if (rows is not [[string vertices, string edges, ..] header, _, ..]
+            || !MetisHeader().IsMatch(string.Join(' ', header))
+            || !rows.All(row => row.All(Preview.IsNumber)))
         {
             return false;
         }
@@ -47,14 +69,19 @@ internal static partial class FormatDetection
         int[] lengths = [.. rows.Select(row => row.Length).Where(length => length > 0).Distinct()];
         long values = rows.Skip(1).Sum(row => row.Length);
         long perEdge = header is [_, _, [.., '1'], ..] ? 4 : 2;
-        bool countsFit = values == perEdge * long.Parse(edges, CultureInfo.InvariantCulture) && rows.Length > long.Parse(vertices, CultureInfo.InvariantCulture);
+        bool countsFit = values == perEdge * long.Parse(edges, CultureInfo.InvariantCulture)
+            && rows.Length > long.Parse(vertices, CultureInfo.InvariantCulture);
         return lengths.Length > 3 || (lengths.Length > 1 && (preview.IsWhole ? countsFit : lengths.Max() > 4));
     }
 
-    [GeneratedRegex(@"^(?<packed>PK\x03\x04|ÐÏ\x11|BZh[0-9]1AY|ý7zXZ|\(µ/ý|%PDF)|^(<\?xml|<graphml|<gexf|[\[{]\s*([\[{""]|$)|(strict\s+)?(di)?graph\b.*[\[{]$)")]
+    [GeneratedRegex(
+        @"^(?<packed>PK\x03\x04|ÐÏ\x11|BZh[0-9]1AY|ý7zXZ|\(µ/ý|%PDF)"
+        + @"|^(<\?xml|<graphml|<gexf|[\[{]\s*([\[{""]|$)|(strict\s+)?(di)?graph\b.*[\[{]$)")]
     private static partial Regex Foreign();
 
-    [GeneratedRegex(@"^p\s+(sp|aux|edge|col|max|min|asn|tw)\s+\S+\s+\S", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^p\s+(sp|aux|edge|col|max|min|asn|tw)\s+\S+\s+\S",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Problem();
 
     [GeneratedRegex(@"^a\s+[0-9]+\s+[0-9]+\s+\S+$")]

@@ -3,7 +3,9 @@ using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Formats.Readers;
 
-/// <summary>Reads a square matrix in the Matrix Market exchange format. The entry in row i and column j is an edge from i to j.</summary>
+/// <summary>
+/// Reads a square matrix in the Matrix Market exchange format. The entry in row i and column j is an edge from i to j.
+/// </summary>
 internal sealed class MatrixMarketReader(LineReader reader)
 {
     private readonly EdgeTable _edges = new(reader);
@@ -11,19 +13,27 @@ internal sealed class MatrixMarketReader(LineReader reader)
     public GraphFile Read()
     {
         (bool isDense, bool isPattern, bool isSymmetric) = ReadBanner();
-        Fields sizes = TryNextLine(out Fields line) ? line : throw reader.Error($"the file ends before the size of the matrix");
-        (int rows, int columns) = (sizes.NextCount("the number of rows", Limits.Vertices), sizes.NextCount("the number of columns", Limits.Vertices));
+        if (!TryNextLine(out Fields sizes))
+        {
+            throw reader.Error($"the file ends before the size of the matrix");
+        }
+
+        int rows = sizes.NextCount("the number of rows", Limits.Vertices);
+        int columns = sizes.NextCount("the number of columns", Limits.Vertices);
         if (rows != columns)
         {
             throw reader.Error($"the matrix has {rows} rows and {columns} columns, but that of a graph is square");
         }
 
-        long promised = !isDense ? sizes.NextCount("the number of entries", Limits.Edges) : isSymmetric ? rows * (rows + 1L) / 2 : (long)rows * rows;
+        long denseEntries = isSymmetric ? rows * (rows + 1L) / 2 : (long)rows * rows;
+        long promised = isDense ? denseEntries : sizes.NextCount("the number of entries", Limits.Edges);
         sizes.End();
         VertexNames names = _edges.Declare(rows, promised);
 
         // A dense matrix goes down each column, from the diagonal if it is symmetric.
-        (long count, int row, int column) = (0, 0, 0);
+        long count = 0;
+        int row = 0;
+        int column = 0;
         for (; TryNextLine(out Fields fields); count++)
         {
             if (count == promised)
@@ -34,20 +44,31 @@ internal sealed class MatrixMarketReader(LineReader reader)
             if (isDense)
             {
                 ReadDense(fields.Next("the value"), row, column);
-                (row, column) = row + 1 < rows ? (row + 1, column) : (isSymmetric ? column + 1 : 0, column + 1);
+                row++;
+                if (row >= rows)
+                {
+                    column++;
+                    row = isSymmetric ? column : 0;
+                }
             }
             else
             {
-                (row, column) = (names.Get(fields.Next("the row"), reader), names.Get(fields.Next("the column"), reader));
+                row = names.Get(fields.Next("the row"), reader);
+                column = names.Get(fields.Next("the column"), reader);
                 _edges.Add(row, column, isPattern ? 1 : _edges.ParseWeight(fields.Next("the value")));
             }
 
             fields.End();
         }
 
-        return count == promised
-            ? _edges.ToFile(GraphFormat.MatrixMarket, names, !isSymmetric, isPattern ? "Matrix Market, no weights" : "Matrix Market")
-            : throw reader.Error($"the file ends after {count} of the {promised} entries in its header; it may be cut off");
+        if (count != promised)
+        {
+            throw reader.Error(
+                $"the file ends after {count} of the {promised} entries in its header; it may be cut off");
+        }
+
+        string description = isPattern ? "Matrix Market, no weights" : "Matrix Market";
+        return _edges.ToFile(GraphFormat.MatrixMarket, names, !isSymmetric, description);
     }
 
     // In a dense matrix a zero is no edge, even if weights are ignored.
@@ -66,16 +87,26 @@ internal sealed class MatrixMarketReader(LineReader reader)
         string[] words = [];
         while (words.Length == 0 && reader.TryRead(out ReadOnlySpan<byte> line))
         {
-            words = Encoding.UTF8.GetString(line).ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            words = Encoding.UTF8.GetString(line)
+                .ToLowerInvariant()
+                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         }
 
         return words switch
         {
-            ["%%matrixmarket" or "%matrixmarket", "matrix", "coordinate" or "array", "real" or "double" or "integer" or "pattern", "general" or "symmetric"]
-                when words is not [_, _, "array", "pattern", _] => (words[2] == "array", words[3] == "pattern", words[4] == "symmetric"),
+            [
+                "%%matrixmarket" or "%matrixmarket",
+                "matrix",
+                "coordinate" or "array",
+                "real" or "double" or "integer" or "pattern",
+                "general" or "symmetric",
+            ] when words is not [_, _, "array", "pattern", _] =>
+                (words[2] == "array", words[3] == "pattern", words[4] == "symmetric"),
             [_, _, _, "complex", _] => throw reader.Error($"the matrix is complex, but a weight is a real number"),
-            [_, _, _, _, "skew-symmetric"] => throw reader.Error($"the matrix is skew-symmetric, so half of its weights are negative"),
-            _ => throw reader.Error($"a Matrix Market file starts with a line such as '%%MatrixMarket matrix coordinate real general'"),
+            [_, _, _, _, "skew-symmetric"] =>
+                throw reader.Error($"the matrix is skew-symmetric, so half of its weights are negative"),
+            _ => throw reader.Error(
+                $"a Matrix Market file starts with a line such as '%%MatrixMarket matrix coordinate real general'"),
         };
     }
 

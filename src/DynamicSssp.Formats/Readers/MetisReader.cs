@@ -2,12 +2,14 @@ using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Formats.Readers;
 
-/// <summary>Reads the graph format of METIS: <c>N M [FMT [NCON]]</c>, then a line of neighbours for each vertex, even if empty.</summary>
+/// <summary>
+/// Reads the graph format of METIS: <c>N M [FMT [NCON]]</c>, then a line of neighbours for each vertex, even if empty.
+/// </summary>
 internal sealed class MetisReader(LineReader reader)
 {
     private readonly EdgeTable _edges = new(reader);
 
-    // Each edge is listed at both ends. These have been seen at the lower one only.
+    // Each edge is listed at both ends. These are the edges seen so far only at the lower end.
     private readonly Dictionary<(int Lower, int Higher), (long Weight, long Line)> _halves = [];
 
     private VertexNames? _names;
@@ -30,23 +32,38 @@ internal sealed class MetisReader(LineReader reader)
             {
                 ReadHeader(ref fields);
             }
+            else if (vertex < _names.Count)
+            {
+                ReadNeighbours(ref fields, vertex);
+                vertex++;
+            }
             else
             {
-                ReadNeighbours(ref fields, vertex < _names.Count ? vertex++ : throw reader.Error($"there are more lines than the {vertex} vertices in the header; an empty line is a vertex too"));
+                throw reader.Error(
+                    $"there are more lines than the {vertex} vertices in the header; an empty line is a vertex too");
             }
         }
 
-        // Empty lines at the end are easily lost, and the counts show whether anything else was.
-        if (_names is null || _edges.Count < _promisedEdges || (_halves.Count > 0 && vertex < _names.Count))
+        if (_names is null)
         {
-            throw _names is null
-                ? reader.Error($"the file has no line 'VERTICES EDGES', so it is not a METIS graph")
-                : reader.Error($"the file ends after {vertex} of the {_names.Count} vertices and {_edges.Count} of the {_promisedEdges} edges in its header; it may be cut off");
+            throw reader.Error($"the file has no line 'VERTICES EDGES', so it is not a METIS graph");
         }
 
-        return _halves.Count > 0 && _halves.MinBy(half => half.Value.Line) is var ((lower, higher), (_, lineOfLower))
-            ? throw OneSided(lower, higher, lineOfLower)
-            : _edges.ToFile(GraphFormat.Metis, _names, isDirected: false, _hasWeights ? "METIS" : "METIS, no weights");
+        // Empty lines at the end are easily lost, so missing lines are a fault only if edges are missing too.
+        if (_edges.Count < _promisedEdges || (_halves.Count > 0 && vertex < _names.Count))
+        {
+            FormattableString vertices = $"{vertex} of the {_names.Count} vertices";
+            FormattableString edges = $"{_edges.Count} of the {_promisedEdges} edges";
+            throw reader.Error($"the file ends after {vertices} and {edges} in its header; it may be cut off");
+        }
+
+        if (_halves.Count > 0)
+        {
+            ((int lower, int higher), (_, long lineOfLower)) = _halves.MinBy(half => half.Value.Line);
+            throw OneSided(lower, higher, lineOfLower);
+        }
+
+        return _edges.ToFile(GraphFormat.Metis, _names, isDirected: false, _hasWeights ? "METIS" : "METIS, no weights");
     }
 
     private void ReadHeader(ref Fields fields)
@@ -61,7 +78,9 @@ internal sealed class MetisReader(LineReader reader)
             throw reader.Error($"the METIS format code is {Fields.Quote(code)}, not up to three digits 0 and 1");
         }
 
-        int weightsOfVertex = fields.IsAtEnd ? 1 : Math.Max(fields.NextCount("the number of weights for a vertex", Limits.LineBytes), 1);
+        int weightsOfVertex = fields.IsAtEnd
+            ? 1
+            : Math.Max(fields.NextCount("the number of weights for a vertex", Limits.LineBytes), 1);
         fields.End();
         _hasWeights = code is [.., (byte)'1'];
         _valuesOfVertex = (code is [(byte)'1', _, _] ? 1 : 0) + (code is [.., (byte)'1', _] ? weightsOfVertex : 0);
@@ -81,12 +100,19 @@ internal sealed class MetisReader(LineReader reader)
             long weight = _hasWeights ? _edges.ParseWeight(fields.Next("the weight of the last edge")) : 1;
             if (other == vertex || (other > vertex && !_halves.TryAdd((vertex, other), (weight, reader.LineNumber))))
             {
-                throw reader.Error($"vertex {vertex + 1} lists {(other == vertex ? "itself" : $"{other + 1} twice")}, which METIS forbids; an empty line is a vertex too");
+                string listed = other == vertex ? "itself" : $"{other + 1} twice";
+                throw reader.Error(
+                    $"vertex {vertex + 1} lists {listed}, which METIS forbids; an empty line is a vertex too");
             }
 
             if (other > vertex)
             {
-                _edges.Add(vertex, other, _edges.Count < _promisedEdges ? weight : throw reader.Error($"there are more edges than the {_promisedEdges} in the header"));
+                if (_edges.Count >= _promisedEdges)
+                {
+                    throw reader.Error($"there are more edges than the {_promisedEdges} in the header");
+                }
+
+                _edges.Add(vertex, other, weight);
             }
             else if (!_halves.Remove((other, vertex), out (long Weight, long Line) half))
             {
@@ -94,7 +120,8 @@ internal sealed class MetisReader(LineReader reader)
             }
             else if (half.Weight != weight)
             {
-                throw reader.Error($"the edge between {other + 1} and {vertex + 1} has another weight on line {half.Line}");
+                throw reader.Error(
+                    $"the edge between {other + 1} and {vertex + 1} has another weight on line {half.Line}");
             }
         }
     }

@@ -16,20 +16,21 @@ internal sealed class TableReader
     private readonly EdgeTable _edges;
     private readonly VertexNames _names = new();
 
-    // Whether no header, option or warning has accounted for a fourth field yet.
-    private bool _isFourthFieldOdd;
+    // Whether a fourth field needs a warning: no header or option explains it, and none has been given yet.
+    private bool _warnsOfFourthField;
 
-    // What the rows say of their direction, and the first that does.
+    // Whether the first row is undirected, and its line. All other rows must agree with it.
     private (bool IsUndirected, long Line)? _direction;
 
     public TableReader(LineReader reader, Preview preview, char? separator)
     {
-        (_reader, _separator) = (reader, separator);
+        _reader = reader;
+        _separator = separator;
         _comments = new Comments(preview, reader);
         _header = Header.Find(preview, separator, reader);
         _columns = new Columns(_header, reader);
         _edges = new EdgeTable(reader, usualSeparator: separator == ';' ? ',' : '.');
-        _isFourthFieldOdd = _header.Names.Length == 0 && _columns.IsWeightByPlace && !_comments.IsKonect;
+        _warnsOfFourthField = _header.Names.Length == 0 && _columns.IsWeightByPlace && !_comments.IsKonect;
     }
 
     /// <param name="vertexPath">A Graphalytics .v file, which lists all vertices, also those without edges.</param>
@@ -58,7 +59,8 @@ internal sealed class TableReader
         string start = _header.Names.Length > 0 ? Invariant($"header on line {_header.SkippedLines}") : "no header";
         string vertices = vertexPath is null ? "" : $", vertices from {Path.GetFileName(vertexPath)}";
         bool isUndirected = _comments.IsUndirected || _direction is { IsUndirected: true };
-        return _edges.ToFile(_separator is null ? GraphFormat.EdgeList : GraphFormat.Csv, _names, !isUndirected, $"{kind}, {start}, {_columns}{vertices}");
+        GraphFormat format = _separator is null ? GraphFormat.EdgeList : GraphFormat.Csv;
+        return _edges.ToFile(format, _names, !isUndirected, $"{kind}, {start}, {_columns}{vertices}");
     }
 
     private void ReadVertices(string path)
@@ -74,38 +76,55 @@ internal sealed class TableReader
 
     private void ReadRow(Rows row, bool areAllNamed)
     {
-        // A bare edge list may have more on some lines, such as a time. Elsewhere that is a separator in a name or a number.
-        bool mayBeLonger = _separator is null && _header.Names.Length == 0 && (_columns.Weight >= 0 || _reader.Options.IgnoreWeights);
+        // An edge list without a header may have extra fields on some lines, such as a time.
+        // In any other table, an extra field means that a name or number holds a separator.
+        bool mayBeLonger = _separator is null
+            && _header.Names.Length == 0
+            && (_columns.Weight >= 0 || _reader.Options.IgnoreWeights);
         for (int i = _columns.Width; i < row.Count && !mayBeLonger; i++)
         {
             if (!row[i].IsEmpty)
             {
-                throw _reader.Error($"the row has {row.Count} fields, but the first has {_columns.Width}; quote a name or number that holds a separator");
+                const string Advice = "quote a name or number that holds a separator";
+                throw _reader.Error($"the row has {row.Count} fields, but the first has {_columns.Width}; {Advice}");
             }
         }
 
-        if (_isFourthFieldOdd && !row[3].IsEmpty)
+        if (_warnsOfFourthField && !row[3].IsEmpty)
         {
-            _isFourthFieldOdd = false;
-            _reader.Warn($"the fields after the third are not used; check that no name or number holds a separator", _reader.LineNumber);
+            _warnsOfFourthField = false;
+            _reader.Warn(
+                $"the fields after the third are not used; check that no name or number holds a separator",
+                _reader.LineNumber);
         }
 
         ReadDirection(row[_columns.Direction]);
         int source = Vertex(row[_columns.Source], "source", areAllNamed);
         if (!row[_columns.Target].IsEmpty || !IsVertexAlone(row))
         {
-            _edges.Add(source, Vertex(row[_columns.Target], "target", areAllNamed), _columns.Weight < 0 ? 1 : _edges.ParseWeight(row[_columns.Weight]));
+            int target = Vertex(row[_columns.Target], "target", areAllNamed);
+            long weight = _columns.Weight < 0 ? 1 : _edges.ParseWeight(row[_columns.Weight]);
+            _edges.Add(source, target, weight);
         }
     }
 
-    // All its separators must be there, or it could be a row that was cut off.
-    private bool IsVertexAlone(Rows row) => _header.Names.Length > 2 && row.Count == _columns.Width
+    // A row that lists only a vertex must have all its separators, or it could be a row that was cut off.
+    private bool IsVertexAlone(Rows row) =>
+        _header.Names.Length > 2
+        && row.Count == _columns.Width
         && Enumerable.Range(0, row.Count).All(i => i == _columns.Source || i == _columns.Direction || row[i].IsEmpty);
 
-    private int Vertex(ReadOnlySpan<byte> name, string end, bool areAllNamed) =>
-        name.IsEmpty ? throw _reader.Error($"the {end} is missing; a row needs a source and a target, with {(_separator is char separator ? Separators.NameOf(separator) : "spaces")} between fields")
-        : areAllNamed ? _names.Get(name, _reader)
-        : _names.GetOrAdd(name, _reader);
+    private int Vertex(ReadOnlySpan<byte> name, string end, bool areAllNamed)
+    {
+        if (name.IsEmpty)
+        {
+            string separators = _separator is char separator ? Separators.NameOf(separator) : "spaces";
+            throw _reader.Error(
+                $"the {end} is missing; a row needs a source and a target, with {separators} between fields");
+        }
+
+        return areAllNamed ? _names.Get(name, _reader) : _names.GetOrAdd(name, _reader);
+    }
 
     private void ReadDirection(ReadOnlySpan<byte> type)
     {
@@ -113,27 +132,44 @@ internal sealed class TableReader
         _direction ??= (isUndirected, _reader.LineNumber);
         if (_direction.Value.IsUndirected != isUndirected)
         {
-            throw _reader.Error($"of this edge and the one on line {_direction.Value.Line} only one is undirected; write that as two directed ones");
+            long line = _direction.Value.Line;
+            throw _reader.Error(
+                $"of this edge and the one on line {line} only one is undirected; write that as two directed ones");
         }
     }
 
     private void WarnOfLookalikes()
     {
         HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
-        if (_names.FirstOrDefault(name => name.Any(char.IsLetter) && !seen.Add(name)) is { } second && seen.TryGetValue(second, out string? first))
+        foreach (string name in _names.Where(name => name.Any(char.IsLetter)))
         {
-            _reader.Warn($"{Fields.Quote(first)} and {Fields.Quote(second)} differ only in letter case, and are two vertices", line: null);
+            if (!seen.Add(name) && seen.TryGetValue(name, out string? first))
+            {
+                _reader.Warn(
+                    $"{Fields.Quote(first)} and {Fields.Quote(name)} differ only in letter case, and are two vertices",
+                    line: null);
+                return;
+            }
         }
     }
 
     private void WarnOfTimestamps()
     {
         // Seconds, milliseconds, microseconds or nanoseconds since 1970, from 1979 to 2103.
-        static bool IsTime(long weight) => weight is (>= 300_000_000 and < 4_200_000_000) or (>= 300_000_000_000 and < 4_200_000_000_000)
-            or (>= 300_000_000_000_000 and < 4_200_000_000_000_000) or (>= 300_000_000_000_000_000 and < 4_200_000_000_000_000_000);
-        if (_columns.IsWeightByPlace && _edges.Count > 0 && Enumerable.Range(0, _edges.Count).All(i => IsTime(long.CreateSaturating(_edges.Weights.Get<double>(i)))))
+        static bool IsTime(long weight) => weight
+            is (>= 300_000_000 and < 4_200_000_000)
+            or (>= 300_000_000_000 and < 4_200_000_000_000)
+            or (>= 300_000_000_000_000 and < 4_200_000_000_000_000)
+            or (>= 300_000_000_000_000_000 and < 4_200_000_000_000_000_000);
+
+        if (_columns.IsWeightByPlace
+            && _edges.Count > 0
+            && Enumerable.Range(0, _edges.Count).All(i => IsTime(long.CreateSaturating(_edges.Weights.Get<double>(i)))))
         {
-            _reader.Warn($"{_columns.Describe(_columns.Weight)} looks like timestamps, but is used as the weight; read the file as unweighted to count hops", _header.SkippedLines + 1);
+            const string Advice = "read the file as unweighted to count hops";
+            _reader.Warn(
+                $"{_columns.Describe(_columns.Weight)} looks like timestamps, but is used as the weight; {Advice}",
+                _header.SkippedLines + 1);
         }
     }
 }

@@ -5,7 +5,10 @@ using DynamicSssp.Formats.Text;
 namespace DynamicSssp.Formats.Readers;
 
 /// <summary>Reads the tool's lists of vertices, or of pairs of them: one to a row, under an optional header.</summary>
-/// <remarks>A row is a header only if it names no vertices, so no question is dropped. Only under a header may there be other columns.</remarks>
+/// <remarks>
+/// A row that names a vertex is never taken for a header, so no query is dropped. Other columns are allowed only under
+/// a header.
+/// </remarks>
 internal static partial class VertexListReader
 {
     /// <summary>How many lines of titles and empty lines may stand above a header.</summary>
@@ -34,13 +37,21 @@ internal static partial class VertexListReader
             {
                 if (!row[column].IsEmpty)
                 {
-                    throw reader.Error($"{Fields.Quote(row[column])} is left over at the end of the line; quote a name that has a separator, or name the columns in a header, such as {(width == 1 ? "vertex" : "source,target")}");
+                    string header = width == 1 ? "vertex" : "source,target";
+                    string advice =
+                        $"quote a name that has a separator, or name the columns in a header, such as {header}";
+                    throw reader.Error($"{Fields.Quote(row[column])} is left over at the end of the line; {advice}");
                 }
             }
 
             foreach (int column in columns)
             {
-                vertices.Add(row[column].IsEmpty ? throw reader.Error($"the line lacks a vertex") : names.Get(row[column], reader));
+                if (row[column].IsEmpty)
+                {
+                    throw reader.Error($"the line lacks a vertex");
+                }
+
+                vertices.Add(names.Get(row[column], reader));
             }
         }
 

@@ -14,17 +14,21 @@ internal sealed partial class Comments
     {
         _reader = reader;
         string[] lines = [.. preview.Lines.TakeWhile(line => line.Length == 0 || Preview.IsComment(line))];
-        string konect = lines.Select(line => Konect().Match(line).Groups[1].Value.ToLowerInvariant()).FirstOrDefault(kind => kind.Length > 0) ?? "";
+        string konect = lines
+            .Select(line => Konect().Match(line).Groups[1].Value.ToLowerInvariant())
+            .FirstOrDefault(kind => kind.Length > 0) ?? "";
         if (konect == "bip")
         {
-            throw reader.Error($"this KONECT graph is bipartite, so one number names two vertices; give the two sides different names and drop this line");
+            const string Advice = "give the two sides different names and drop this line";
+            throw reader.Error($"this KONECT graph is bipartite, so one number names two vertices; {Advice}");
         }
 
         IsKonect = konect.Length > 0;
         IsUndirected = konect == "sym" || lines.Any(SnapUndirected().IsMatch);
         foreach ((int index, string line) in lines.Index())
         {
-            if ((konect.Length > 0 ? KonectSize() : SnapSize()).Match(line) is { Success: true } size)
+            Match size = (IsKonect ? KonectSize() : SnapSize()).Match(line);
+            if (size.Success)
             {
                 _edges ??= (long.Parse(size.Groups[1].ValueSpan, CultureInfo.InvariantCulture), index + 1);
             }
@@ -36,12 +40,14 @@ internal sealed partial class Comments
 
     public bool IsUndirected { get; }
 
-    /// <summary>Only a warning, as people cut and extend such files and leave the comments be.</summary>
+    /// <summary>A wrong count is only a warning, as people edit such files without updating the comments.</summary>
     public void CheckCount(int edgeCount)
     {
         if (_edges is var (promised, line) && promised != edgeCount)
         {
-            _reader.Warn($"this comment counts {promised} edges, but the file has {edgeCount}; it may be cut off", line);
+            _reader.Warn(
+                $"this comment counts {promised} edges, but the file has {edgeCount}; it may be cut off",
+                line);
         }
     }
 
@@ -54,6 +60,8 @@ internal sealed partial class Comments
     [GeneratedRegex(@"^#\s*undirected\s+graph\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SnapUndirected();
 
-    [GeneratedRegex(@"^#\s*nodes:\s*[0-9]+\s+edges:\s*([0-9]{1,18})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^#\s*nodes:\s*[0-9]+\s+edges:\s*([0-9]{1,18})$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SnapSize();
 }

@@ -4,7 +4,9 @@ using nietras.SeparatedValues;
 
 namespace DynamicSssp.Formats.Tables;
 
-/// <summary>Rows as in RFC 4180, with any separator. Sep splits them; it is lenient about quotes, so they are checked here.</summary>
+/// <summary>
+/// Rows as in RFC 4180, with any separator. Sep splits them; it is lenient about quotes, so they are checked here.
+/// </summary>
 internal sealed class CsvRows : Rows
 {
     private readonly LineReader _reader;
@@ -12,8 +14,12 @@ internal sealed class CsvRows : Rows
     private readonly Lines _lines;
     private SepReader? _csv;
 
-    public CsvRows(LineReader reader, char separator) =>
-        (_reader, _separator, _lines) = (reader, separator, new Lines(reader, separator));
+    public CsvRows(LineReader reader, char separator)
+    {
+        _reader = reader;
+        _separator = separator;
+        _lines = new Lines(reader, separator);
+    }
 
     public override void Dispose()
     {
@@ -26,7 +32,8 @@ internal sealed class CsvRows : Rows
     {
         try
         {
-            _csv ??= new SepReaderOptions(new Sep(_separator)) { HasHeader = false, DisableColCountCheck = true }.From(_lines);
+            _csv ??= new SepReaderOptions(new Sep(_separator)) { HasHeader = false, DisableColCountCheck = true }
+                .From(_lines);
             if (!_csv.MoveNext())
             {
                 return false;
@@ -34,7 +41,9 @@ internal sealed class CsvRows : Rows
         }
         catch (NotSupportedException)
         {
-            throw _reader.Error($"a row is longer than the limit of {Limits.LineBytes >> 20} MiB; a quote may never be closed", _lines.RowStarts.Peek());
+            throw _reader.Error(
+                $"a row is longer than the limit of {Limits.LineBytes >> 20} MiB; a quote may never be closed",
+                _lines.RowStarts.Peek());
         }
 
         SepReader.Row row = _csv.Current;
@@ -55,11 +64,19 @@ internal sealed class CsvRows : Rows
             return field;
         }
 
+        if (field is ['"', .., '"'] && field[1..^1].Count('"') == 2 * field[1..^1].Count("\"\""))
+        {
+            return field[1..^1].ToString().Replace("\"\"", "\"", StringComparison.Ordinal).AsSpan().Trim();
+        }
+
         // Paired quotes inside a bare field are text. A lone one would have swallowed the separators after it.
-        bool isQuoted = field is ['"', .., '"'] && field[1..^1].Count('"') == 2 * field[1..^1].Count("\"\"");
-        return isQuoted ? field[1..^1].ToString().Replace("\"\"", "\"", StringComparison.Ordinal).AsSpan().Trim()
-            : field[0] != '"' && field.Count('"') % 2 == 0 && !field.ContainsAny(_separator, '\n') ? field
-            : throw _reader.Error($"a quote in {Fields.Quote(field.ToString())} is never closed or out of place; quote the whole field, and double the quotes in it");
+        if (field[0] != '"' && field.Count('"') % 2 == 0 && !field.ContainsAny(_separator, '\n'))
+        {
+            return field;
+        }
+
+        const string Advice = "quote the whole field, and double the quotes in it";
+        throw _reader.Error($"a quote in {Fields.Quote(field.ToString())} is never closed or out of place; {Advice}");
     }
 
     /// <summary>The decoded lines as a text again, each ending in LF, and with the comments emptied.</summary>
@@ -83,7 +100,8 @@ internal sealed class CsvRows : Rows
                 ReadOnlySpan<char> unread = _line.AsSpan(_unread);
                 int count = Math.Min(unread.Length, buffer.Length - total);
                 unread[..count].CopyTo(buffer[total..]);
-                (_unread, total) = ((_unread.Start.Value + count).._unread.End, total + count);
+                _unread = (_unread.Start.Value + count).._unread.End;
+                total += count;
             }
 
             return total;
@@ -103,9 +121,17 @@ internal sealed class CsvRows : Rows
                 RowStarts.Enqueue(_lineNumber);
             }
 
-            _line = line.Length < _line.Length ? _line : new char[2 * line.Length];
+            if (line.Length >= _line.Length)
+            {
+                _line = new char[2 * line.Length];
+            }
+
             int length = Encoding.UTF8.GetChars(line, _line);
-            length = !_isInQuotes && Preview.IsComment(_line.AsSpan(0, length).TrimStart(), separator) ? 0 : length;
+            if (!_isInQuotes && Preview.IsComment(_line.AsSpan(0, length).TrimStart(), separator))
+            {
+                length = 0;
+            }
+
             _isInQuotes ^= _line.AsSpan(0, length).Count('"') % 2 != 0;
             _line[length] = '\n';
             _unread = ..(length + 1);

@@ -2,7 +2,9 @@ using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Formats.Tables;
 
-/// <summary>The rows of a table, without empty ones and comments. Fields come unquoted, and hold until the next row.</summary>
+/// <summary>
+/// The rows of a table, without empty ones and comments. Fields come unquoted, and hold until the next row.
+/// </summary>
 internal abstract class Rows : IDisposable
 {
     private readonly List<Range> _fields = [];
@@ -55,7 +57,8 @@ internal abstract class Rows : IDisposable
             Array.Resize(ref _bytes, 2 * (_used + length));
         }
 
-        _fields.Add(_used..(_used += length));
+        _fields.Add(_used..(_used + length));
+        _used += length;
         return _bytes.AsSpan(_fields[^1]);
     }
 

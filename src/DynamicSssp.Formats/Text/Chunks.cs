@@ -1,6 +1,8 @@
 namespace DynamicSssp.Formats.Text;
 
-/// <summary>A list that grows a chunk at a time, so that it neither copies what it holds nor keeps much room to spare.</summary>
+/// <summary>
+/// A list that grows a chunk at a time, so that it neither copies what it holds nor keeps much room to spare.
+/// </summary>
 internal sealed class Chunks<T>
 {
     // Large enough that the collector never moves a chunk.
@@ -19,7 +21,8 @@ internal sealed class Chunks<T>
     {
         if ((Count & Mask) == 0)
         {
-            _chunks.Add(_last = GC.AllocateUninitializedArray<T>(Count == 0 ? FirstSize : Mask + 1));
+            _last = GC.AllocateUninitializedArray<T>(Count == 0 ? FirstSize : Mask + 1);
+            _chunks.Add(_last);
         }
         else if (Count == FirstSize)
         {

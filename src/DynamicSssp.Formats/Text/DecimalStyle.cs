@@ -2,11 +2,15 @@ using System.Globalization;
 
 namespace DynamicSssp.Formats.Text;
 
-/// <summary>Parses the numbers of one column, and makes sure that they agree on what a point and a comma mean.</summary>
+/// <summary>
+/// Parses the numbers of one column, and makes sure that they agree on what a point and a comma mean.
+/// </summary>
 /// <param name="reader">The file.</param>
 /// <param name="usual">The decimal separator that such files have, which a number like 1,234 is taken to use.</param>
 internal sealed class DecimalStyle(LineReader reader, char usual)
 {
+    private const string Advice = "give the decimal separator";
+
     private (byte Mark, long Line)? _first;
     private (string Text, long Line)? _doubtful;
     private bool _isCertain;
@@ -18,7 +22,8 @@ internal sealed class DecimalStyle(LineReader reader, char usual)
 
         // With both marks, the last one starts the decimals.
         int at = field.LastIndexOfAny((byte)'.', (byte)',');
-        int length = field.Length > Longest ? 0 : Ungroup(field, (byte?)reader.Options.DecimalSeparator ?? (at < 0 ? (byte)'.' : field[at]), plain);
+        byte separator = (byte?)reader.Options.DecimalSeparator ?? (at < 0 ? (byte)'.' : field[at]);
+        int length = field.Length > Longest ? 0 : Ungroup(field, separator, plain);
         if (double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
         {
             if (at >= 0 && reader.Options.DecimalSeparator is null)
@@ -30,7 +35,8 @@ internal sealed class DecimalStyle(LineReader reader, char usual)
         }
 
         bool isGrouped = reader.Options.DecimalSeparator is null && field.Count((byte)',') + field.Count((byte)'.') > 1;
-        throw reader.Error($"the weight {Fields.Quote(field)} is not a number{(isGrouped ? "; if it groups thousands, give the decimal separator" : "")}");
+        string advice = isGrouped ? "; if it groups thousands, give the decimal separator" : "";
+        throw reader.Error($"the weight {Fields.Quote(field)} is not a number{advice}");
     }
 
     /// <summary>Call this after the last number.</summary>
@@ -38,7 +44,9 @@ internal sealed class DecimalStyle(LineReader reader, char usual)
     {
         if (!_isCertain && _doubtful is var (text, line))
         {
-            throw reader.Error($"the weight {text} is ambiguous, as its mark may start decimals or group thousands; give the decimal separator", line);
+            throw reader.Error(
+                $"the weight {text} is ambiguous, as its mark may start decimals or group thousands; {Advice}",
+                line);
         }
     }
 
@@ -61,17 +69,26 @@ internal sealed class DecimalStyle(LineReader reader, char usual)
         return length;
     }
 
-    private static int CountDigits(ReadOnlySpan<byte> text) => text.IndexOfAnyExceptInRange((byte)'0', (byte)'9') is var end and >= 0 ? end : text.Length;
+    private static int CountDigits(ReadOnlySpan<byte> text)
+    {
+        int end = text.IndexOfAnyExceptInRange((byte)'0', (byte)'9');
+        return end >= 0 ? end : text.Length;
+    }
 
     private void Observe(ReadOnlySpan<byte> field, int at)
     {
         _first ??= (field[at], reader.LineNumber);
         if (_first.Value.Mark != field[at])
         {
-            throw reader.Error($"the weight {Fields.Quote(field)} has another mark than the one on line {_first.Value.Line}; give the decimal separator");
+            long line = _first.Value.Line;
+            throw reader.Error(
+                $"the weight {Fields.Quote(field)} has another mark than the one on line {line}; {Advice}");
         }
 
-        bool mayGroup = at is >= 1 and <= 3 && field[0] != '0' && field.Length == at + 4 && CountDigits(field[(at + 1)..]) == 3;
+        bool mayGroup = at is >= 1 and <= 3
+            && field[0] != '0'
+            && field.Length == at + 4
+            && CountDigits(field[(at + 1)..]) == 3;
         _isCertain |= !mayGroup || field[at] == usual;
         _doubtful ??= _isCertain ? null : (Fields.Quote(field), reader.LineNumber);
     }

@@ -12,7 +12,8 @@ internal static class Decoding
         var stream = new PeekedStream(input, ownsInner: false);
         if (stream.Head is [0x1F, 0x8B, ..])
         {
-            stream = new PeekedStream(new GZipStream(new GzipEndGuard(stream), CompressionMode.Decompress), ownsInner: true);
+            var unzipped = new GZipStream(new GzipEndGuard(stream), CompressionMode.Decompress);
+            stream = new PeekedStream(unzipped, ownsInner: true);
         }
 
         Encoding encoding = stream.Head switch
@@ -36,7 +37,8 @@ internal static class Decoding
 
         public PeekedStream(Stream inner, bool ownsInner)
         {
-            (_inner, _ownsInner) = (inner, ownsInner);
+            _inner = inner;
+            _ownsInner = ownsInner;
             byte[] head = new byte[4];
             _head = head.AsMemory(0, inner.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
         }
@@ -69,7 +71,9 @@ internal static class Decoding
         }
     }
 
-    /// <summary>Makes a cut-off archive an error, which <see cref="GZipStream"/> would take for a whole, shorter one.</summary>
+    /// <summary>
+    /// Makes a cut-off archive an error, which <see cref="GZipStream"/> would take for a whole, shorter one.
+    /// </summary>
     /// <remarks>
     /// It adds a zero byte at the end. After a whole archive that is padding, where the decompressor stops.
     /// In a cut-off one it passes for data, and the decompressor asks for more.

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace DynamicSssp.Formats.Text;
 
-/// <summary>Splits a line at spaces, tabs and no-break spaces. A field in double quotes may hold them, and doubled quotes.</summary>
+/// <summary>
+/// Splits a line at spaces, tabs and no-break spaces. A field in double quotes may hold them, and doubled quotes.
+/// </summary>
 internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
 {
     private ReadOnlySpan<byte> _rest = line;
@@ -57,7 +59,8 @@ internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
     {
         const int Longest = 40;
         string text = Encoding.UTF8.GetString(field[..Math.Min(field.Length, Longest)]);
-        return $"'{string.Concat(text.Select(c => char.IsControl(c) ? '?' : c))}{(field.Length > Longest ? "..." : "")}'";
+        string printable = string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
+        return field.Length > Longest ? $"'{printable}...'" : $"'{printable}'";
     }
 
     public static string Quote(string text) => Quote(Encoding.UTF8.GetBytes(text));
@@ -88,13 +91,28 @@ internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
         do
         {
             int length = _rest[(end + 1)..].IndexOf((byte)'"');
-            end += length >= 0 ? length + 2 : throw reader.Error($"the quote in {Quote(_rest)} is never closed");
+            if (length < 0)
+            {
+                throw reader.Error($"the quote in {Quote(_rest)} is never closed");
+            }
+
+            end += length + 2;
         }
         while (_rest[end..] is [(byte)'"', ..]);
 
         ReadOnlySpan<byte> field = _rest[1..(end - 1)];
-        field = field.Contains((byte)'"') ? Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(field).Replace("\"\"", "\"", StringComparison.Ordinal)) : field;
+        if (field.Contains((byte)'"'))
+        {
+            string unescaped = Encoding.UTF8.GetString(field).Replace("\"\"", "\"", StringComparison.Ordinal);
+            field = Encoding.UTF8.GetBytes(unescaped);
+        }
+
         _rest = _rest[end..];
-        return _rest.IsEmpty || SpaceWidth(_rest) > 0 ? field : throw reader.Error($"{Quote(_rest)} follows after the quote without a space");
+        if (!_rest.IsEmpty && SpaceWidth(_rest) == 0)
+        {
+            throw reader.Error($"{Quote(_rest)} follows after the quote without a space");
+        }
+
+        return field;
     }
 }

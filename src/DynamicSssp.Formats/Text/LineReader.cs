@@ -3,7 +3,9 @@ using System.Text.Unicode;
 
 namespace DynamicSssp.Formats.Text;
 
-/// <summary>The one place where files are read: it hands out numbered lines of UTF-8 without allocating for each.</summary>
+/// <summary>
+/// The one place where files are read: it hands out numbered lines of UTF-8 without allocating for each.
+/// </summary>
 internal sealed class LineReader(Stream input, string fileName, GraphReadOptions options) : IDisposable
 {
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
@@ -50,15 +52,24 @@ internal sealed class LineReader(Stream input, string fileName, GraphReadOptions
                 return false;
             }
 
-            line = length < 0 ? rest : rest[..length];
-            _start += length < 0 ? rest.Length : length + (rest[length..] is [(byte)'\r', (byte)'\n', ..] ? 2 : 1);
+            if (length < 0)
+            {
+                line = rest;
+                _start += rest.Length;
+            }
+            else
+            {
+                line = rest[..length];
+                _start += length + (rest[length..] is [(byte)'\r', (byte)'\n', ..] ? 2 : 1);
+            }
+
             LineNumber++;
             line = _isPlain ? line : Clean(line);
             return true;
         }
     }
 
-    /// <summary>The first lines, to tell the format by. Call it before any is read.</summary>
+    /// <summary>The first lines, from which the format is detected. Call it before any is read.</summary>
     public Preview Peek()
     {
         Fill();
@@ -71,8 +82,11 @@ internal sealed class LineReader(Stream input, string fileName, GraphReadOptions
     public GraphFormatException Error(FormattableString cause, long? line = null) =>
         new(fileName, Math.Max(line ?? LineNumber, 1), FormattableString.Invariant(cause));
 
-    public void Warn(FormattableString warning, long? line) =>
-        Warnings.Add(FormattableString.Invariant($"{fileName}{(line is null ? "" : ":")}{line}: warning: {FormattableString.Invariant(warning)}"));
+    public void Warn(FormattableString warning, long? line)
+    {
+        string place = line is null ? fileName : FormattableString.Invariant($"{fileName}:{line}");
+        Warnings.Add($"{place}: warning: {FormattableString.Invariant(warning)}");
+    }
 
     public void Dispose() => _text?.Dispose();
 
@@ -101,7 +115,8 @@ internal sealed class LineReader(Stream input, string fileName, GraphReadOptions
     private void Fill()
     {
         _buffer.AsSpan(_start.._end).CopyTo(_buffer);
-        (_start, _end) = (0, _end - _start);
+        _end -= _start;
+        _start = 0;
         if (_end == _buffer.Length)
         {
             if (_end >= Limits.LineBytes)

@@ -5,15 +5,31 @@ internal static class NearMiss
 {
     private const int Longest = 100;
 
-    /// <summary>The first of the nearest names, letter case aside; null if none is within a slip for each three letters.</summary>
+    /// <summary>
+    /// The first of the nearest names, ignoring case. Null if all need more than one edit for every three letters, or
+    /// more than three edits.
+    /// </summary>
     public static string? Find(string typed, IEnumerable<string> names)
     {
-        (string? best, int allowed) = (null, Math.Min((typed.Length + 1) / 3, 3));
-        foreach (string name in typed.Length <= Longest ? names : [])
+        if (typed.Length > Longest)
         {
-            if (Math.Abs(name.Length - typed.Length) <= allowed && Distance(typed, name) is var distance && distance <= allowed)
+            return null;
+        }
+
+        string? best = null;
+        int allowed = Math.Min((typed.Length + 1) / 3, 3);
+        foreach (string name in names)
+        {
+            if (Math.Abs(name.Length - typed.Length) > allowed)
             {
-                (best, allowed) = (name, distance - 1);
+                continue;
+            }
+
+            int distance = Distance(typed, name);
+            if (distance <= allowed)
+            {
+                best = name;
+                allowed = distance - 1;
             }
         }
 
@@ -29,7 +45,15 @@ internal static class NearMiss
         for (int cell = 0; cell < costs.Length; cell++)
         {
             (int i, int j) = Math.DivRem(cell, width);
-            costs[cell] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(costs[cell - 1], costs[cell - width]) + 1, costs[cell - width - 1] + (Same(i, j) ? 0 : 1));
+            if (i == 0 || j == 0)
+            {
+                costs[cell] = i + j;
+                continue;
+            }
+
+            int addOrDrop = Math.Min(costs[cell - 1], costs[cell - width]) + 1;
+            int keepOrReplace = costs[cell - width - 1] + (Same(i, j) ? 0 : 1);
+            costs[cell] = Math.Min(addOrDrop, keepOrReplace);
             if (i > 1 && j > 1 && Same(i, j - 1) && Same(i - 1, j))
             {
                 costs[cell] = Math.Min(costs[cell], costs[cell - (2 * width) - 2] + 1);

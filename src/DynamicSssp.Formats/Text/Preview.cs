@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 namespace DynamicSssp.Formats.Text;
 
 /// <summary>The lines at the start of a file, trimmed.</summary>
-/// <param name="Lines">Line 1 comes first. A row with line breaks in quotes stands on its last line, and the others are empty.</param>
+/// <param name="Lines">
+/// Line 1 comes first. A row with line breaks in quotes stands on its last line, and the others are empty.
+/// </param>
 /// <param name="IsWhole">Whether the file has no more.</param>
 internal sealed partial record Preview(string[] Lines, bool IsWhole)
 {
@@ -17,8 +19,13 @@ internal sealed partial record Preview(string[] Lines, bool IsWhole)
         string[] lines = text.Split(["\r\n", "\n", "\r"], StringSplitOptions.TrimEntries);
         for (int first = 0; first < lines.Length; first++)
         {
-            int last = !HasLoneQuote(lines[first]) || IsComment(lines[first]) ? -1
-                : Array.FindIndex(lines, first + 1, Math.Min(MostLinesInRow, lines.Length - first - 1), HasLoneQuote);
+            if (!HasLoneQuote(lines[first]) || IsComment(lines[first]))
+            {
+                continue;
+            }
+
+            int linesToSearch = Math.Min(MostLinesInRow, lines.Length - first - 1);
+            int last = Array.FindIndex(lines, first + 1, linesToSearch, HasLoneQuote);
             if (last >= 0)
             {
                 lines[last] = string.Join(' ', lines[first..(last + 1)]);
@@ -31,9 +38,12 @@ internal sealed partial record Preview(string[] Lines, bool IsWhole)
 
     public static bool IsComment(string line) => line is ['#' or '%', ..];
 
-    /// <summary>In CSV a name can start with # or %, so there a comment has a space after the mark, or no separator.</summary>
+    /// <summary>
+    /// In CSV a name can start with # or %, so there a comment has a space after the mark, or no separator.
+    /// </summary>
     public static bool IsComment(ReadOnlySpan<char> line, char? separator) =>
-        line is ['#' or '%', .. var rest] && (separator is not char given || rest is [' ' or '#' or '%', ..] || !rest.Contains(given));
+        line is ['#' or '%', .. var rest]
+        && (separator is not char given || rest is [' ' or '#' or '%', ..] || !rest.Contains(given));
 
     /// <summary>Whether a field is meant as a number, in any culture.</summary>
     public static bool IsNumber(string field) => Number().IsMatch(field);
@@ -42,10 +52,12 @@ internal sealed partial record Preview(string[] Lines, bool IsWhole)
     public static string[] Split(string line, char? separator)
     {
         List<string> fields = [];
-        (int start, bool isQuoted) = (0, false);
+        int start = 0;
+        bool isQuoted = false;
+        bool IsSeparator(char character) => separator is null ? char.IsWhiteSpace(character) : character == separator;
         for (int i = 0; i <= line.Length; i++)
         {
-            if (i == line.Length || (!isQuoted && (separator is null ? char.IsWhiteSpace(line[i]) : line[i] == separator)))
+            if (i == line.Length || (!isQuoted && IsSeparator(line[i])))
             {
                 fields.Add(line[start..i].Trim().Trim('"').Trim());
                 start = i + 1;
@@ -54,9 +66,13 @@ internal sealed partial record Preview(string[] Lines, bool IsWhole)
             isQuoted ^= i < line.Length && line[i] == '"';
         }
 
-        return separator is null ? [.. fields.Where(field => field.Length > 0).TakeWhile(field => field[0] is not ('#' or '%'))] : [.. fields];
+        return separator is null
+            ? [.. fields.Where(field => field.Length > 0).TakeWhile(field => field[0] is not ('#' or '%'))]
+            : [.. fields];
     }
 
-    [GeneratedRegex(@"^[-+−]?([.,]?[0-9][0-9.,]*(e[-+]?[0-9]+)?|inf|infinity|nan)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^[-+−]?([.,]?[0-9][0-9.,]*(e[-+]?[0-9]+)?|inf|infinity|nan)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Number();
 }

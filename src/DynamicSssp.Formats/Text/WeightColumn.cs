@@ -7,11 +7,12 @@ namespace DynamicSssp.Formats.Text;
 /// <summary>The weights of a file, kept exactly until the caller has chosen a type for them.</summary>
 internal sealed class WeightColumn(string fileName)
 {
-    // Up to here a double tells every whole number from its neighbours.
+    // Up to here a double distinguishes every whole number from its neighbours.
     private const double LargestSafeInteger = (1L << 53) - 1;
 
-    // A whole weight as itself. Any other as the complement of its bits as a double, which is negative.
-    // Most files need only the low halves, and fresh memory takes longer than parsing.
+    // A whole weight is stored as itself. Any other is stored as the complement of its bits as a double,
+    // which is negative. The 64 bits are split in two, because allocating memory takes longer than parsing.
+    // Most files need only the low halves.
     private readonly Chunks<uint> _lowHalves = new();
     private readonly Chunks<int> _highHalves = new();
 
@@ -21,7 +22,8 @@ internal sealed class WeightColumn(string fileName)
 
     public bool AreIntegers => _firstFraction is null;
 
-    public long this[int index] => index < _highHalves.Count ? ((long)_highHalves[index] << 32) | _lowHalves[index] : _lowHalves[index];
+    public long this[int index] =>
+        index < _highHalves.Count ? ((long)_highHalves[index] << 32) | _lowHalves[index] : _lowHalves[index];
 
     /// <summary>Reads a weight, in the form in which this class keeps it.</summary>
     public static long Parse(ReadOnlySpan<byte> field, LineReader reader, DecimalStyle style)
@@ -31,19 +33,33 @@ internal sealed class WeightColumn(string fileName)
             return 1;
         }
 
-        if (long.TryParse(field, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long whole) && whole >= 0)
+        if (long.TryParse(field, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long whole)
+            && whole >= 0)
         {
             return whole;
         }
 
-        double value = field.IsEmpty ? throw reader.Error($"the weight is missing") : style.Parse(field);
-        string? flaw = value < 0 ? "is negative"
-            : !double.IsFinite(value) ? "is not finite"
-            : value > LargestSafeInteger && !field.ContainsAny(".,eE"u8) ? "cannot be read exactly as a 64-bit integer; add '.0' to have it rounded"
-            : null;
-        return flaw is not null ? throw reader.Error($"the weight {Fields.Quote(field)} {flaw}")
-            : double.IsInteger(value) && value <= LargestSafeInteger ? (long)value
-            : ~BitConverter.DoubleToInt64Bits(value);
+        if (field.IsEmpty)
+        {
+            throw reader.Error($"the weight is missing");
+        }
+
+        double value = style.Parse(field);
+        string? flaw = value switch
+        {
+            < 0 => "is negative",
+            _ when !double.IsFinite(value) => "is not finite",
+            > LargestSafeInteger when !field.ContainsAny(".,eE"u8) =>
+                "cannot be read exactly as a 64-bit integer; add '.0' to have it rounded",
+            _ => null,
+        };
+        if (flaw is not null)
+        {
+            throw reader.Error($"the weight {Fields.Quote(field)} {flaw}");
+        }
+
+        bool isWhole = double.IsInteger(value) && value <= LargestSafeInteger;
+        return isWhole ? (long)value : ~BitConverter.DoubleToInt64Bits(value);
     }
 
     /// <summary>Adds a whole number, or what <see cref="Parse"/> gave.</summary>
@@ -78,7 +94,10 @@ internal sealed class WeightColumn(string fileName)
     {
         if (_firstFraction is var (fraction, line) && TWeight.IsZero(TWeight.CreateTruncating(0.5)))
         {
-            throw new GraphFormatException(fileName, line, Invariant($"the weight {fraction} is not an exact integer, as {typeof(TWeight).Name} needs"));
+            throw new GraphFormatException(
+                fileName,
+                line,
+                Invariant($"the weight {fraction} is not an exact integer, as {typeof(TWeight).Name} needs"));
         }
 
         ThrowIfTooLarge<TWeight, long>(_largestWhole.Value, _largestWhole.Line);
@@ -89,7 +108,9 @@ internal sealed class WeightColumn(string fileName)
         where TWeight : INumber<TWeight>
     {
         long weight = this[index];
-        return weight >= 0 ? TWeight.CreateChecked(weight) : TWeight.CreateChecked(BitConverter.Int64BitsToDouble(~weight));
+        return weight >= 0
+            ? TWeight.CreateChecked(weight)
+            : TWeight.CreateChecked(BitConverter.Int64BitsToDouble(~weight));
     }
 
     private void ThrowIfTooLarge<TWeight, TValue>(TValue value, long line)
@@ -108,7 +129,10 @@ internal sealed class WeightColumn(string fileName)
 
         if (!fits)
         {
-            throw new GraphFormatException(fileName, line, Invariant($"the weight {value} is too large for {typeof(TWeight).Name}"));
+            throw new GraphFormatException(
+                fileName,
+                line,
+                Invariant($"the weight {value} is too large for {typeof(TWeight).Name}"));
         }
     }
 }

@@ -4,14 +4,17 @@ using static System.FormattableString;
 
 namespace DynamicSssp.Formats.Writers;
 
-/// <summary>Writes the DOT language of Graphviz. Nodes go by number, so that a name is never more than a label.</summary>
+/// <summary>
+/// Writes the DOT language of Graphviz. Nodes go by number, so that a name is never more than a label.
+/// </summary>
 internal static class DotWriter
 {
     public static void Write<TWeight>(TextWriter writer, IShortestPaths<TWeight> paths, IReadOnlyList<string> names)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         Graph<TWeight> graph = paths.CurrentGraph.ToGraph();
-        TWeight?[] distances = [.. Enumerable.Range(0, graph.VertexCount).Select(vertex => paths.TryGetDistance(vertex, out TWeight distance) ? distance : (TWeight?)null)];
+        TWeight? DistanceTo(int vertex) => paths.TryGetDistance(vertex, out TWeight distance) ? distance : null;
+        TWeight?[] distances = [.. Enumerable.Range(0, graph.VertexCount).Select(DistanceTo)];
         HashSet<(int, int)> tree = Tree(paths, distances);
         writer.Write(graph.IsDirected ? "digraph {\n" : "graph {\n");
         foreach ((int vertex, TWeight? distance) in distances.Index())
@@ -20,10 +23,12 @@ internal static class DotWriter
             writer.Write(Invariant($"  {vertex} [label=\"{Escape(names[vertex])}{rest}];\n"));
         }
 
+        string arrow = graph.IsDirected ? "->" : "--";
         foreach ((int source, int target, TWeight weight) in graph.Edges)
         {
             bool isInTree = tree.Contains((source, target)) || (!graph.IsDirected && tree.Contains((target, source)));
-            writer.Write(Invariant($"  {source} {(graph.IsDirected ? "->" : "--")} {target} [label=\"{weight}\"{(isInTree ? ", color=red, style=bold" : "")}];\n"));
+            string style = isInTree ? ", color=red, style=bold" : "";
+            writer.Write(Invariant($"  {source} {arrow} {target} [label=\"{weight}\"{style}];\n"));
         }
 
         writer.Write("}\n");
@@ -41,7 +46,8 @@ internal static class DotWriter
             {
                 for (int i = 1; i < path.Length; i++)
                 {
-                    isCovered[path[i - 1]] = isCovered[path[i]] = true;
+                    isCovered[path[i - 1]] = true;
+                    isCovered[path[i]] = true;
                     edges.Add((path[i - 1], path[i]));
                 }
             }

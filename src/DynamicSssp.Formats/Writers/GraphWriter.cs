@@ -8,16 +8,22 @@ using static System.FormattableString;
 
 namespace DynamicSssp.Formats;
 
-/// <summary>Writes graphs, updates and answers as text, in the invariant culture and with LF line ends. It takes linear time, on any thread.</summary>
+/// <summary>
+/// Writes graphs, updates and answers as text, in the invariant culture and with LF line ends. It takes linear time, on
+/// any thread.
+/// </summary>
 /// <remarks>
-/// Without names, vertices are called 1 to n. In CSV a name that a spreadsheet would run as a formula, as it starts with
-/// =, +, − or @ and is no number, gets an apostrophe in front, which <see cref="GraphFile"/> takes off again.
+/// Without names, vertices are called 1 to n. In CSV a name that a spreadsheet would run as a formula, as it starts
+/// with =, +, − or @ and is no number, gets an apostrophe in front, which <see cref="GraphFile"/> takes off again.
 /// </remarks>
 public static class GraphWriter
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\"\t\r\n");
 
-    /// <summary>Writes a graph in the DIMACS format. An undirected edge becomes two arcs, which <see cref="GraphFile"/> joins again.</summary>
+    /// <summary>
+    /// Writes a graph in the DIMACS format. An undirected edge becomes two arcs, which <see cref="GraphFile"/> joins
+    /// again.
+    /// </summary>
     /// <typeparam name="TWeight">The type of the weights. Other programs may take only integers.</typeparam>
     /// <param name="writer">Where the text goes.</param>
     /// <param name="graph">The graph.</param>
@@ -26,20 +32,33 @@ public static class GraphWriter
     {
         ArgumentNullException.ThrowIfNull(writer);
         ArgumentNullException.ThrowIfNull(graph);
-        writer.Write(graph.IsDirected ? "" : $"{DimacsReader.UndirectedMark}\n");
+        if (!graph.IsDirected)
+        {
+            writer.Write($"{DimacsReader.UndirectedMark}\n");
+        }
+
         writer.Write(Invariant($"p sp {graph.VertexCount} {graph.Edges.Length * (graph.IsDirected ? 1L : 2L)}\n"));
         foreach ((int source, int target, TWeight weight) in graph.Edges)
         {
             writer.Write(string.Create(CultureInfo.InvariantCulture, $"a {source + 1} {target + 1} {Spell(weight)}\n"));
-            writer.Write(graph.IsDirected ? "" : string.Create(CultureInfo.InvariantCulture, $"a {target + 1} {source + 1} {Spell(weight)}\n"));
+            if (!graph.IsDirected)
+            {
+                writer.Write(
+                    string.Create(CultureInfo.InvariantCulture, $"a {target + 1} {source + 1} {Spell(weight)}\n"));
+            }
         }
     }
 
-    /// <summary>Writes the columns source, target and weight, and for an undirected graph type. A vertex without edges gets a row of its own.</summary>
+    /// <summary>
+    /// Writes the columns source, target and weight, and for an undirected graph type. A vertex without edges gets a
+    /// row of its own.
+    /// </summary>
     /// <typeparam name="TWeight">The type of the weights.</typeparam>
     /// <param name="writer">Where the text goes.</param>
     /// <param name="graph">The graph.</param>
-    /// <param name="names">A name for each vertex, such as <see cref="GraphFile.Names"/>. The reader trims them.</param>
+    /// <param name="names">
+    /// A name for each vertex, such as <see cref="GraphFile.Names"/>. The reader trims them.
+    /// </param>
     /// <exception cref="ArgumentException">There are fewer names than vertices.</exception>
     public static void WriteCsv<TWeight>(TextWriter writer, Graph<TWeight> graph, IReadOnlyList<string>? names = null)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -52,7 +71,8 @@ public static class GraphWriter
         bool[] hasEdge = new bool[graph.VertexCount];
         foreach ((int source, int target, TWeight weight) in graph.Edges)
         {
-            hasEdge[source] = hasEdge[target] = true;
+            hasEdge[source] = true;
+            hasEdge[target] = true;
             writer.Write($"{Cell(names[source])},{Cell(names[target])},{Spell(weight)}{type}\n");
         }
 
@@ -84,15 +104,21 @@ public static class GraphWriter
     /// <param name="updates">The updates.</param>
     /// <param name="names">A name for each vertex, such as <see cref="GraphFile.Names"/>.</param>
     /// <exception cref="ArgumentException">A vertex has no name. Nothing has been written.</exception>
-    public static void WriteUpdates<TWeight>(TextWriter writer, IEnumerable<GraphUpdate<TWeight>> updates, IReadOnlyList<string>? names = null)
+    public static void WriteUpdates<TWeight>(
+        TextWriter writer,
+        IEnumerable<GraphUpdate<TWeight>> updates,
+        IReadOnlyList<string>? names = null)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         ArgumentNullException.ThrowIfNull(writer);
         ArgumentNullException.ThrowIfNull(updates);
         GraphUpdate<TWeight>[] all = [.. updates];
-        foreach (int vertex in all.SelectMany(update => (int[])[update.Source, update.Target]).Where(vertex => vertex < 0 || vertex >= names?.Count))
+        foreach (int vertex in all.SelectMany(update => (int[])[update.Source, update.Target]))
         {
-            throw new ArgumentException(Invariant($"Vertex {vertex} has no name."), nameof(updates));
+            if (vertex < 0 || vertex >= names?.Count)
+            {
+                throw new ArgumentException(Invariant($"Vertex {vertex} has no name."), nameof(updates));
+            }
         }
 
         char gap = names is null ? ' ' : ',';
@@ -100,20 +126,28 @@ public static class GraphWriter
         foreach (GraphUpdate<TWeight> update in all)
         {
             string ends = $"{gap}{Name(update.Source)}{gap}{Name(update.Target)}";
-            writer.Write(update.Kind == GraphUpdateKind.RemoveEdge
-                ? $"remove{ends}\n"
-                : $"{(update.Kind == GraphUpdateKind.AddEdge ? "add" : "set")}{ends}{gap}{Spell(update.Weight)}\n");
+            writer.Write(update.Kind switch
+            {
+                GraphUpdateKind.RemoveEdge => $"remove{ends}\n",
+                GraphUpdateKind.AddEdge => $"add{ends}{gap}{Spell(update.Weight)}\n",
+                _ => $"set{ends}{gap}{Spell(update.Weight)}\n",
+            });
         }
     }
 
-    /// <summary>Writes a structure's present graph for Graphviz, with its distances, and its paths in bold red.</summary>
+    /// <summary>
+    /// Writes a structure's present graph for Graphviz, with its distances, and its paths in bold red.
+    /// </summary>
     /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
     /// <param name="writer">Where the text goes.</param>
     /// <param name="paths">The structure.</param>
     /// <param name="names">A name for each vertex, such as <see cref="GraphFile.Names"/>.</param>
     /// <exception cref="ArgumentException">There are fewer names than vertices.</exception>
     /// <exception cref="OverflowException">A distance is too large for the type. Nothing has been written.</exception>
-    public static void WriteDot<TWeight>(TextWriter writer, IShortestPaths<TWeight> paths, IReadOnlyList<string>? names = null)
+    public static void WriteDot<TWeight>(
+        TextWriter writer,
+        IShortestPaths<TWeight> paths,
+        IReadOnlyList<string>? names = null)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         ArgumentNullException.ThrowIfNull(writer);
@@ -126,18 +160,30 @@ public static class GraphWriter
         where TWeight : INumber<TWeight>
     {
         string text = TWeight.Abs(weight).ToString(null, CultureInfo.InvariantCulture);
-        return text.Length > 18 && text.All(char.IsAsciiDigit) && !long.TryParse(text, CultureInfo.InvariantCulture, out _) ? $"{text}.0" : text;
+        bool overflowsLong = text.Length > 18
+            && text.All(char.IsAsciiDigit)
+            && !long.TryParse(text, CultureInfo.InvariantCulture, out _);
+        return overflowsLong ? $"{text}.0" : text;
     }
 
     internal static string Cell(string name)
     {
         string text = Spreadsheet.Defuse(name);
-        bool isBare = text == name && text is not (['#' or '%' or ' ', ..] or [.., ' ']) && !text.AsSpan().ContainsAny(NeedQuotes);
+        bool isBare = text == name
+            && text is not (['#' or '%' or ' ', ..] or [.., ' '])
+            && !text.AsSpan().ContainsAny(NeedQuotes);
         return isBare ? text : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
 
-    private static IReadOnlyList<string> Checked(IReadOnlyList<string>? names, int vertexCount) =>
-        names is null ? new VertexNames(vertexCount)
-        : names.Count >= vertexCount ? names
-        : throw new ArgumentException(Invariant($"There are {names.Count} names for {vertexCount} vertices."), nameof(names));
+    private static IReadOnlyList<string> Checked(IReadOnlyList<string>? names, int vertexCount)
+    {
+        if (names is not null && names.Count < vertexCount)
+        {
+            throw new ArgumentException(
+                Invariant($"There are {names.Count} names for {vertexCount} vertices."),
+                nameof(names));
+        }
+
+        return names ?? new VertexNames(vertexCount);
+    }
 }
