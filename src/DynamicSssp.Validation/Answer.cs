@@ -10,7 +10,10 @@ internal enum Reach
     Reached,
 }
 
-/// <summary>A distance, or the reason why there is none, with no value of the type set aside. Nearer sorts first.</summary>
+/// <summary>
+/// A distance, or the reason why there is none. It reserves no value of the type as a marker. Nearer answers sort
+/// first.
+/// </summary>
 internal readonly record struct Answer<TWeight>(Reach Reach, TWeight Distance = default) : IComparable<Answer<TWeight>>
     where TWeight : struct, INumber<TWeight>
 {

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace DynamicSssp.Validation;
 
-/// <summary>Checks a structure that answers for pairs of vertices against a <see cref="ReferenceDijkstra{TWeight}"/>.</summary>
+/// <summary>
+/// Checks a structure that answers for pairs of vertices against a <see cref="ReferenceDijkstra{TWeight}"/>.
+/// </summary>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
 /// It needs only the structure's queries, so it works with yours too. It keeps its own copy of the graph: give each
@@ -20,7 +22,7 @@ public sealed class PairChecker<TWeight>
     private GraphUpdate<TWeight>? _lastUpdate;
     private long _updateCount;
 
-    /// <summary>Starts to follow a structure.</summary>
+    /// <summary>Creates a checker for a structure.</summary>
     /// <param name="graph">The graph that the structure should hold now.</param>
     /// <param name="tryGetDistance">Its query for a distance, such as <c>router.TryGetDistance</c>.</param>
     /// <param name="tryGetPath">Its query for a path, or <see langword="null"/> if it has none.</param>
@@ -31,7 +33,10 @@ public sealed class PairChecker<TWeight>
         ArgumentNullException.ThrowIfNull(tryGetDistance);
         if (stretch is not (>= 1 and < double.PositiveInfinity))
         {
-            throw new ArgumentOutOfRangeException(nameof(stretch), stretch, "The stretch must be finite and at least 1.");
+            throw new ArgumentOutOfRangeException(
+                nameof(stretch),
+                stretch,
+                "The stretch must be finite and at least 1.");
         }
 
         _reference = new ReferenceDijkstra<TWeight>(graph, sources: [], isReversed: false, nameof(graph));
@@ -40,14 +45,18 @@ public sealed class PairChecker<TWeight>
         _stretch = stretch;
     }
 
-    /// <summary>A structure's query for a distance. It may throw <see cref="OverflowException"/> for one too large.</summary>
+    /// <summary>
+    /// A structure's query for a distance. It may throw <see cref="OverflowException"/> for one too large.
+    /// </summary>
     /// <param name="source">The start of the path.</param>
     /// <param name="target">The end of the path.</param>
     /// <param name="distance">The distance.</param>
     /// <returns>Whether there is a path.</returns>
     public delegate bool DistanceQuery(int source, int target, out TWeight distance);
 
-    /// <summary>A structure's query for a path. It may throw <see cref="OverflowException"/> for one too long.</summary>
+    /// <summary>
+    /// A structure's query for a path. It may throw <see cref="OverflowException"/> for one too long.
+    /// </summary>
     /// <param name="source">The start of the path.</param>
     /// <param name="target">The end of the path.</param>
     /// <param name="path">The vertices, the start first.</param>
@@ -75,7 +84,9 @@ public sealed class PairChecker<TWeight>
         return Check(all, all);
     }
 
-    /// <summary>Checks the distance and path from each source to each target, at the cost of a plain Dijkstra for each source.</summary>
+    /// <summary>
+    /// Checks the distance and path from each source to each target, at the cost of a plain Dijkstra for each source.
+    /// </summary>
     /// <param name="sources">Where the paths start.</param>
     /// <param name="targets">Where they end.</param>
     /// <returns>The first violation, or <see langword="null"/> if all is right.</returns>

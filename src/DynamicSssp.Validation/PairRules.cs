@@ -3,11 +3,11 @@ using System.Numerics;
 
 namespace DynamicSssp.Validation;
 
-/// <summary>What an answer for a pair must keep to, as checks that give <see langword="null"/> when it does.</summary>
+/// <summary>The rules for the answer for a pair. Each check returns <see langword="null"/> if its rule holds.</summary>
 internal sealed class PairRules<TWeight>(ReferenceGraph<TWeight> graph, double stretch)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    /// <summary>The gap between 1 and the next value that counts; zero for an integer type.</summary>
+    /// <summary>The gap between 1 and the next larger value of the type; zero for an integer type.</summary>
     private static readonly double Epsilon = FindEpsilon();
 
     // Each of two sums along a path is off by at most half an epsilon for each edge.
@@ -66,7 +66,8 @@ internal sealed class PairRules<TWeight>(ReferenceGraph<TWeight> graph, double s
             return false;
         }
 
-        // Too far stands for the least value that a structure may report so. The excess is exact in TWeight.
+        // "Too far" counts as the least distance that a structure may report as an overflow.
+        // The excess is computed in TWeight, where it is exact.
         bool isTooFar = one.Reach == Reach.TooFar;
         if (isTooFar && Rules<TWeight>.IsReserved(other.Distance))
         {

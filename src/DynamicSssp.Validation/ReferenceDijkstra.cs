@@ -29,7 +29,8 @@ public sealed class ReferenceDijkstra<TWeight>
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(sources);
         _graph = new ReferenceGraph<TWeight>(graph);
-        (Sources, IsReversed) = ([.. sources], isReversed);
+        Sources = [.. sources];
+        IsReversed = isReversed;
         foreach (int source in Sources)
         {
             _graph.ThrowIfUnknown(source, name);
@@ -52,7 +53,9 @@ public sealed class ReferenceDijkstra<TWeight>
 
     /// <summary>Changes the copy of the graph.</summary>
     /// <param name="update">The change.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A vertex is unknown, or the weight is negative, NaN or infinite.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A vertex is unknown, or the weight is negative, NaN or infinite.
+    /// </exception>
     /// <exception cref="ArgumentException">The update sets the weight of an edge that does not exist.</exception>
     public void Apply(GraphUpdate<TWeight> update)
     {
@@ -65,15 +68,21 @@ public sealed class ReferenceDijkstra<TWeight>
     /// <param name="distance">The distance, or zero if the vertex is unreachable.</param>
     /// <returns><see langword="false"/> if the vertex is unreachable.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The vertex is unknown.</exception>
-    /// <exception cref="OverflowException">The vertex is reachable, but too far for <typeparamref name="TWeight"/>.</exception>
+    /// <exception cref="OverflowException">
+    /// The vertex is reachable, but too far for <typeparamref name="TWeight"/>.
+    /// </exception>
     public bool TryGetDistance(int vertex, out TWeight distance)
     {
         _graph.ThrowIfUnknown(vertex, nameof(vertex));
         Answer<TWeight> answer = AnswerFor(vertex);
         distance = answer.Distance;
-        return answer.Reach == Reach.TooFar
-            ? throw new OverflowException(Invariant($"The distance to vertex {vertex} is too large for {typeof(TWeight).Name}."))
-            : answer.Reach == Reach.Reached;
+        if (answer.Reach == Reach.TooFar)
+        {
+            throw new OverflowException(
+                Invariant($"The distance to vertex {vertex} is too large for {typeof(TWeight).Name}."));
+        }
+
+        return answer.Reach == Reach.Reached;
     }
 
     internal void MoveSource(int source)
@@ -83,7 +92,11 @@ public sealed class ReferenceDijkstra<TWeight>
         _answers = null;
     }
 
-    internal Answer<TWeight> AnswerFor(int vertex) => (_answers ??= Search())[vertex];
+    internal Answer<TWeight> AnswerFor(int vertex)
+    {
+        _answers ??= Search();
+        return _answers[vertex];
+    }
 
     private Answer<TWeight>[] Search()
     {

@@ -30,7 +30,8 @@ internal sealed class ReferenceGraph<TWeight>
 
     public int AddVertex() => VertexCount++;
 
-    public bool TryGetWeight(int source, int target, out TWeight weight) => _weights.TryGetValue(Pair(source, target), out weight);
+    public bool TryGetWeight(int source, int target, out TWeight weight) =>
+        _weights.TryGetValue(Pair(source, target), out weight);
 
     public void Apply(GraphUpdate<TWeight> update)
     {
@@ -38,7 +39,9 @@ internal sealed class ReferenceGraph<TWeight>
         ThrowIfUnknown(update.Target, nameof(update));
         if (update.Weight < TWeight.Zero || !TWeight.IsFinite(update.Weight))
         {
-            throw new ArgumentOutOfRangeException(nameof(update), $"The weight in '{update}' must be finite and not negative.");
+            throw new ArgumentOutOfRangeException(
+                nameof(update),
+                $"The weight in '{update}' must be finite and not negative.");
         }
 
         (int, int) pair = Pair(update.Source, update.Target);
@@ -50,7 +53,8 @@ internal sealed class ReferenceGraph<TWeight>
                 break;
             case GraphUpdateKind.SetWeight when !exists:
                 throw new ArgumentException($"There is no edge for '{update}'.", nameof(update));
-            case GraphUpdateKind.AddEdge when exists && (_keepsHeavier ? current >= update.Weight : current <= update.Weight):
+            case GraphUpdateKind.AddEdge
+                when exists && (_keepsHeavier ? current >= update.Weight : current <= update.Weight):
                 break;
             default:
                 _weights[pair] = update.Weight;
@@ -60,7 +64,9 @@ internal sealed class ReferenceGraph<TWeight>
 
     public Graph<TWeight> ToGraph()
     {
-        IEnumerable<Edge<TWeight>> edges = _weights.OrderBy(edge => edge.Key).Select(edge => new Edge<TWeight>(edge.Key.Source, edge.Key.Target, edge.Value));
+        IEnumerable<Edge<TWeight>> edges = _weights
+            .OrderBy(edge => edge.Key)
+            .Select(edge => new Edge<TWeight>(edge.Key.Source, edge.Key.Target, edge.Value));
         return _isDirected ? Graph.Directed(VertexCount, edges) : Graph.Undirected(VertexCount, edges);
     }
 
@@ -81,25 +87,34 @@ internal sealed class ReferenceGraph<TWeight>
         var edges = new Edge<TWeight>[first[VertexCount]];
         foreach (Edge<TWeight> edge in DirectedEdges(isReversed))
         {
-            edges[--first[edge.Source]] = edge;
+            first[edge.Source]--;
+            edges[first[edge.Source]] = edge;
         }
 
         return (first, edges);
     }
 
     /// <summary>Whether vertices lead from one to another along edges, with none visited twice.</summary>
-    public bool IsPath(ImmutableArray<int> path, int first, int last) => !path.IsDefaultOrEmpty && path[0] == first && path[^1] == last
-        && path.Distinct().Count() == path.Length && path.Zip(path.Skip(1)).All(step => TryGetWeight(step.First, step.Second, out _));
+    public bool IsPath(ImmutableArray<int> path, int first, int last) =>
+        !path.IsDefaultOrEmpty
+        && path[0] == first
+        && path[^1] == last
+        && path.Distinct().Count() == path.Length
+        && path.Zip(path.Skip(1)).All(step => TryGetWeight(step.First, step.Second, out _));
 
     public void ThrowIfUnknown(int vertex, string name)
     {
         if (vertex < 0 || vertex >= VertexCount)
         {
-            throw new ArgumentOutOfRangeException(name, vertex, Invariant($"There is no vertex {vertex} among the {VertexCount}."));
+            throw new ArgumentOutOfRangeException(
+                name,
+                vertex,
+                Invariant($"There is no vertex {vertex} among the {VertexCount}."));
         }
     }
 
-    private (int, int) Pair(int source, int target) => _isDirected || source <= target ? (source, target) : (target, source);
+    private (int, int) Pair(int source, int target) =>
+        _isDirected || source <= target ? (source, target) : (target, source);
 
     private IEnumerable<Edge<TWeight>> DirectedEdges(bool isReversed)
     {

@@ -15,16 +15,20 @@ internal sealed class Rules<TWeight>(IShortestPaths<TWeight> structure, Referenc
 
     private static bool HasInfinity => TWeight.IsInfinity(TWeight.CreateSaturating(double.PositiveInfinity));
 
-    /// <summary>Whether a structure may use a value as a mark. Types without an infinity may set their top two aside.</summary>
-    public static bool IsReserved(TWeight value) => HasInfinity ? TWeight.IsInfinity(value) : value >= TWeight.MaxValue - TWeight.One;
+    /// <summary>
+    /// Whether a structure may reserve a value as a marker: infinity, or in a type without one its two largest values.
+    /// </summary>
+    public static bool IsReserved(TWeight value) =>
+        HasInfinity ? TWeight.IsInfinity(value) : value >= TWeight.MaxValue - TWeight.One;
 
     public Fault? JudgeGraph(GraphUpdate<TWeight>? lastUpdate)
     {
         IGraphView<TWeight> view = structure.CurrentGraph;
         if (view.VertexCount != reference.Graph.VertexCount || view.EdgeCount != reference.Graph.EdgeCount)
         {
-            return new(ViolationKind.WrongGraph, Invariant(
-                $"the graph has {view.VertexCount} vertices and {view.EdgeCount} edges, not {reference.Graph.VertexCount} and {reference.Graph.EdgeCount}"));
+            string has = Invariant($"{view.VertexCount} vertices and {view.EdgeCount} edges");
+            string shouldHave = Invariant($"{reference.Graph.VertexCount} and {reference.Graph.EdgeCount}");
+            return new(ViolationKind.WrongGraph, $"the graph has {has}, not {shouldHave}");
         }
 
         if (lastUpdate is not { Source: var tail, Target: var head })
@@ -63,9 +67,17 @@ internal sealed class Rules<TWeight>(IShortestPaths<TWeight> structure, Referenc
             reach = Reach.TooFar;
         }
 
-        string? flaw = reach != answer.Reach ? "the query for the path disagrees"
-            : reach == Reach.Reached ? FlawOf(reference.IsReversed && !path.IsDefault ? [.. path.Reverse()] : path, vertex, answer)
-            : null;
+        string? flaw = null;
+        if (reach != answer.Reach)
+        {
+            flaw = "the query for the path disagrees";
+        }
+        else if (reach == Reach.Reached)
+        {
+            ImmutableArray<int> fromSource = reference.IsReversed && !path.IsDefault ? [.. path.Reverse()] : path;
+            flaw = FlawOf(fromSource, vertex, answer);
+        }
+
         return flaw is null ? null : new(ViolationKind.WrongPath, $"the answer is {answer}, but {flaw}");
     }
 

@@ -25,10 +25,14 @@ public sealed class Violation<TWeight>
     /// <summary>The vertex whose answer is wrong; the source for <see cref="ViolationKind.WrongGraph"/>.</summary>
     public int Vertex { get; internal init; }
 
-    /// <summary>Where the path to <see cref="Vertex"/> starts, if a <see cref="PairChecker{TWeight}"/> found the violation.</summary>
+    /// <summary>
+    /// Where the path to <see cref="Vertex"/> starts, if a <see cref="PairChecker{TWeight}"/> found the violation.
+    /// </summary>
     public int? Source { get; internal init; }
 
-    /// <summary>The true distance, or <see langword="null"/> if the vertex is unreachable or too far for the type.</summary>
+    /// <summary>
+    /// The true distance, or <see langword="null"/> if the vertex is unreachable or too far for the type.
+    /// </summary>
     public TWeight? Expected { get; internal init; }
 
     /// <summary>The structure's answer, or <see langword="null"/> if it gave no distance.</summary>
@@ -38,8 +42,12 @@ public sealed class Violation<TWeight>
     /// <returns>The update, the vertex and the reason.</returns>
     public override string ToString()
     {
-        string when = LastUpdate is { } update ? Invariant($"After update {UpdateCount} ({update})") : "Before any update";
-        string where = Source is { } source ? Invariant($"from vertex {source} to {Vertex}") : Invariant($"at vertex {Vertex}");
+        string when = LastUpdate is { } update
+            ? Invariant($"After update {UpdateCount} ({update})")
+            : "Before any update";
+        string where = Source is { } source
+            ? Invariant($"from vertex {source} to {Vertex}")
+            : Invariant($"at vertex {Vertex}");
         return $"{when}, {where}: {Reason}.";
     }
 }

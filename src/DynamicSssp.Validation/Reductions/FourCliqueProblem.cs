@@ -11,7 +11,10 @@ internal sealed class FourCliqueProblem(int size, SeededRandom random)
 
     private const int MaxWeight = 30;
 
-    /// <summary>For parts p below q, counted from A = 0, the weights between them at [q][p][in p][in q]; null for no edge.</summary>
+    /// <summary>
+    /// The weight of each edge, or null if there is none, indexed by [q][p][vertex of p][vertex of q] for parts p &lt;
+    /// q, with A = 0.
+    /// </summary>
     public int?[][][][] Weights { get; } = Table.Of(4, q => Table.Of(q, _ => Table.Of(size, _ => Table.Of(size, _ =>
         random.Chance(0.75) ? random.Between(1, MaxWeight) : (int?)null))));
 
@@ -61,11 +64,12 @@ internal sealed class FourCliqueProblem(int size, SeededRandom random)
         {
             if (weight is { } known)
             {
-                reduction.Edges.Add(new(gadgets[gadget] + (2 * size) + from, gadgets[gadget + 1] + to, 1 + (known * Factor)));
+                int tail = gadgets[gadget] + (2 * size) + from;
+                reduction.Edges.Add(new(tail, gadgets[gadget + 1] + to, 1 + (known * Factor)));
             }
         }
 
-        // Each d crosses a gadget by other middle vertices, so that no edges are parallel.
+        // Each d crosses a gadget through different middle vertices, so that no edges are parallel.
         void Cross(int gadget, int vertex, int d, long? weight)
         {
             if (weight is { } known)

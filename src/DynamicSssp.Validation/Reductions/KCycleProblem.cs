@@ -1,9 +1,13 @@
 namespace DynamicSssp.Validation.Reductions;
 
-/// <summary>Which vertices of the first layer lie on a cycle through all k layers? Colour coding gives k-Cycle this form.</summary>
+/// <summary>
+/// Which vertices of the first layer lie on a cycle through all k layers? Colour coding gives k-Cycle this form.
+/// </summary>
 internal sealed class KCycleProblem(int size, int k, int degree, SeededRandom random)
 {
-    /// <summary>For each layer and vertex, its neighbours in the next layer; the last leads back to the first.</summary>
+    /// <summary>
+    /// For each layer and vertex, its neighbours in the next layer; the last leads back to the first.
+    /// </summary>
     public int[][][] Next { get; } = Table.Of(k, _ => Table.Of(size, _ => Table.Of(degree, _ => random.Below(size))));
 
     /// <summary>Probe v has no excess exactly if vertex v is on such a cycle.</summary>

@@ -4,7 +4,8 @@ namespace DynamicSssp.Validation.Reductions;
 internal sealed class Omv3Problem(int size, SeededRandom random)
 {
     /// <summary>Sparse enough that a vertex is on about one triangle of a query, so that both answers occur.</summary>
-    public bool[][] Matrix { get; } = Table.Of(size, _ => Table.Of(size, _ => random.Chance(Math.Cbrt(4.0 / size / size))));
+    public bool[][] Matrix { get; } =
+        Table.Of(size, _ => Table.Of(size, _ => random.Chance(Math.Cbrt(4.0 / size / size))));
 
     /// <summary>For each query, the three Boolean vectors.</summary>
     public bool[][][] Queries { get; } = Table.Of(size, _ => Table.Of(3, _ => Table.Of(size, _ => random.Chance(0.5))));
@@ -21,7 +22,8 @@ internal sealed class Omv3Problem(int size, SeededRandom random)
             for (int i = 0; i < size; i++)
             {
                 int row = rows[gadget][i];
-                reduction.Edges.AddRange(Enumerable.Range(row + 1, size - 1).Select(step => new Edge<long>(step, step + 1, 1)));
+                reduction.Edges.AddRange(
+                    Enumerable.Range(row + 1, size - 1).Select(step => new Edge<long>(step, step + 1, 1)));
                 for (int j = 0; j < size && gadget < 3; j++)
                 {
                     if (Matrix[i][j])

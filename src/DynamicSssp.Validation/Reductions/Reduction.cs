@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace DynamicSssp.Validation.Reductions;
 
-/// <summary>A question about the original problem, which the target's distance answers after so many insertions.</summary>
+/// <summary>
+/// A question about the original problem, which the target's distance answers after so many insertions.
+/// </summary>
 /// <param name="Insertions">How many insertions go before it.</param>
 /// <param name="Floor">The best that the distance or capacity can be. The answer lies in the gap to this.</param>
 internal readonly record struct Probe(int Insertions, long Floor);
@@ -24,7 +26,12 @@ internal sealed class Reduction
     public List<Probe> Probes { get; } = [];
 
     /// <summary>Adds so many vertices, and returns the first.</summary>
-    public int AddVertices(int count) => (_vertexCount += count) - count;
+    public int AddVertices(int count)
+    {
+        int first = _vertexCount;
+        _vertexCount += count;
+        return first;
+    }
 
     /// <summary>Adds paths of unit edges out of the source and into the target, each listed from its far end.</summary>
     public (int[] FromSource, int[] ToTarget) AddTails(int length)
@@ -45,8 +52,11 @@ internal sealed class Reduction
     public Workload<TWeight> ToWorkload<TWeight>()
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
-        static Edge<TWeight> Convert(Edge<long> edge) => new(edge.Source, edge.Target, TWeight.CreateChecked(edge.Weight));
-        Graph<TWeight> graph = IsDirected ? Graph.Directed(_vertexCount, Edges.Select(Convert)) : Graph.Undirected(_vertexCount, Edges.Select(Convert));
+        static Edge<TWeight> Convert(Edge<long> edge) =>
+            new(edge.Source, edge.Target, TWeight.CreateChecked(edge.Weight));
+        Graph<TWeight> graph = IsDirected
+            ? Graph.Directed(_vertexCount, Edges.Select(Convert))
+            : Graph.Undirected(_vertexCount, Edges.Select(Convert));
         return new(graph, Source, Insertions.Select(Convert).Select(Workloads.Insertion));
     }
 }

@@ -2,9 +2,14 @@ using System.Collections.Immutable;
 
 namespace DynamicSssp.Validation;
 
-/// <summary>Follows an <see cref="EarliestArrivals{TTime}"/> through its updates, and checks it against a plain connection scan.</summary>
+/// <summary>
+/// Applies updates to an <see cref="EarliestArrivals{TTime}"/>, and checks it against a plain connection scan.
+/// </summary>
 /// <typeparam name="TTime">The type of the times.</typeparam>
-/// <remarks>Make every update through the checker. One that the structure refuses changes nothing. A check sorts and scans all connections. For one thread at a time.</remarks>
+/// <remarks>
+/// Make every update through the checker. One that the structure refuses changes nothing. A check sorts and scans all
+/// connections. For one thread at a time.
+/// </remarks>
 public sealed class EarliestArrivalChecker<TTime>
     where TTime : struct, IComparable<TTime>
 {
@@ -13,18 +18,22 @@ public sealed class EarliestArrivalChecker<TTime>
     private readonly TTime _start;
     private readonly Dictionary<int, (int From, int To, TTime Departure, TTime Arrival)> _connections = [];
 
-    /// <summary>Starts to follow a structure that has no connections yet.</summary>
+    /// <summary>Creates a checker for a structure that has no connections yet.</summary>
     /// <param name="structure">The structure to check.</param>
     /// <param name="source">The stop where its journeys should start.</param>
-    /// <param name="start">The time at which they should.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The source is unknown, or the structure has connections.</exception>
+    /// <param name="start">The time at which its journeys should start.</param>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The source is unknown, or the structure has connections.
+    /// </exception>
     public EarliestArrivalChecker(EarliestArrivals<TTime> structure, int source, TTime start)
     {
         ArgumentNullException.ThrowIfNull(structure);
         ArgumentOutOfRangeException.ThrowIfNotEqual(structure.ConnectionCount, 0);
         ArgumentOutOfRangeException.ThrowIfNegative(source);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(source, structure.StopCount);
-        (_structure, _source, _start) = (structure, source, start);
+        _structure = structure;
+        _source = source;
+        _start = start;
     }
 
     /// <inheritdoc cref="EarliestArrivals{TTime}.AddConnection"/>
@@ -51,27 +60,41 @@ public sealed class EarliestArrivalChecker<TTime>
         {
             TTime? answer = _structure.TryGetArrival(stop, out TTime arrival) ? arrival : null;
             bool hasItinerary = _structure.TryGetItinerary(stop, out ImmutableArray<int> ids);
-            return Nullable.Compare(answer, truth[stop]) != 0 ? Mismatch.OfValues(stop, answer, truth[stop])
-                : hasItinerary != answer.HasValue || (hasItinerary && !Reaches(ids, stop, arrival))
-                    ? new Mismatch(stop, $"the connections {string.Join(' ', ids)} are no itinerary that arrives at {answer}")
-                : null;
+            if (Nullable.Compare(answer, truth[stop]) != 0)
+            {
+                return Mismatch.OfValues(stop, answer, truth[stop]);
+            }
+
+            if (hasItinerary != answer.HasValue || (hasItinerary && !Reaches(ids, stop, arrival)))
+            {
+                return new Mismatch(
+                    stop,
+                    $"the connections {string.Join(' ', ids)} are no itinerary that arrives at {answer}");
+            }
+
+            return null;
         });
     }
 
-    /// <summary>Goes through the connections by departure, and again while that helps, as those without duration may come in any order.</summary>
+    /// <summary>
+    /// Scans the connections by departure until no arrival improves. One pass is not enough, as connections that take
+    /// no time may come in any order.
+    /// </summary>
     private TTime?[] Scan()
     {
         var truth = new TTime?[_structure.StopCount];
         truth[_source] = _start;
         var connections = _connections.Values.OrderBy(connection => connection.Departure).ToArray();
-        for (bool hasHelped = true; hasHelped;)
+        bool hasImproved = true;
+        while (hasImproved)
         {
-            hasHelped = false;
+            hasImproved = false;
             foreach ((int from, int to, TTime departure, TTime arrival) in connections)
             {
                 if (truth[from]?.CompareTo(departure) <= 0 && !(truth[to]?.CompareTo(arrival) <= 0))
                 {
-                    (truth[to], hasHelped) = (arrival, true);
+                    truth[to] = arrival;
+                    hasImproved = true;
                 }
             }
         }
@@ -81,7 +104,8 @@ public sealed class EarliestArrivalChecker<TTime>
 
     private bool Reaches(ImmutableArray<int> ids, int stop, TTime arrival)
     {
-        (int here, TTime now) = (_source, _start);
+        int here = _source;
+        TTime now = _start;
         foreach (int id in ids)
         {
             if (!_connections.TryGetValue(id, out var leg) || leg.From != here || leg.Departure.CompareTo(now) < 0)
@@ -89,7 +113,8 @@ public sealed class EarliestArrivalChecker<TTime>
                 return false;
             }
 
-            (here, now) = (leg.To, leg.Arrival);
+            here = leg.To;
+            now = leg.Arrival;
         }
 
         return here == stop && now.CompareTo(arrival) == 0;

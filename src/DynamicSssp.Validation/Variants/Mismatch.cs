@@ -5,7 +5,11 @@ namespace DynamicSssp.Validation;
 /// <summary>A wrong answer that a checker for widest paths, vertex weights or arrivals has found. Immutable.</summary>
 public sealed class Mismatch
 {
-    internal Mismatch(int vertex, FormattableString reason) => (Vertex, Reason) = (vertex, Invariant(reason));
+    internal Mismatch(int vertex, FormattableString reason)
+    {
+        Vertex = vertex;
+        Reason = Invariant(reason);
+    }
 
     /// <summary>The vertex or stop whose answer is wrong.</summary>
     public int Vertex { get; }
@@ -21,5 +25,6 @@ public sealed class Mismatch
         new(vertex, $"the answer is {answer ?? "unreachable"}, but the truth is {truth ?? "unreachable"}");
 
     /// <summary>Judges each vertex in turn, up to the first that is wrong.</summary>
-    internal static Mismatch? First(int count, Func<int, Mismatch?> judge) => Enumerable.Range(0, count).Select(judge).FirstOrDefault(found => found is not null);
+    internal static Mismatch? First(int count, Func<int, Mismatch?> judge) =>
+        Enumerable.Range(0, count).Select(judge).FirstOrDefault(found => found is not null);
 }

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace DynamicSssp.Validation;
 
-/// <summary>Follows a <see cref="WidestPaths{TWeight}"/> through its updates, and checks it against a plain search of its own.</summary>
+/// <summary>
+/// Applies updates to a <see cref="WidestPaths{TWeight}"/>, and checks it against a plain search of its own.
+/// </summary>
 /// <typeparam name="TWeight">The type of the capacities.</typeparam>
 /// <remarks>Make every update through the checker. A check costs one search. For one thread at a time.</remarks>
 public sealed class WidestPathChecker<TWeight>
@@ -18,11 +20,15 @@ public sealed class WidestPathChecker<TWeight>
     {
         ArgumentNullException.ThrowIfNull(structure);
         ArgumentNullException.ThrowIfNull(graph);
-        (_structure, _graph, _source) = (structure, new ReferenceGraph<TWeight>(graph, keepsHeavier: true), source);
+        _structure = structure;
+        _graph = new ReferenceGraph<TWeight>(graph, keepsHeavier: true);
+        _source = source;
         _graph.ThrowIfUnknown(source, nameof(source));
     }
 
-    /// <summary>Applies an update to the structure and to the checker's graph. One that the structure refuses reaches neither.</summary>
+    /// <summary>
+    /// Applies an update to the structure and to the checker's graph. One that the structure refuses reaches neither.
+    /// </summary>
     /// <param name="update">The change.</param>
     public void Apply(GraphUpdate<TWeight> update)
     {
@@ -38,7 +44,9 @@ public sealed class WidestPathChecker<TWeight>
         return _graph.AddVertex();
     }
 
-    /// <summary>Checks every capacity, and that each path is as wide, at the cost of one search plus the length of the paths.</summary>
+    /// <summary>
+    /// Checks every capacity, and that each path is as wide, at the cost of one search plus the length of the paths.
+    /// </summary>
     /// <returns>The first mismatch, or <see langword="null"/> if all is right.</returns>
     public Mismatch? Check()
     {
@@ -47,25 +55,44 @@ public sealed class WidestPathChecker<TWeight>
         {
             TWeight? answer = _structure.TryGetCapacity(vertex, out TWeight capacity) ? capacity : null;
             bool hasPath = _structure.TryGetPath(vertex, out ImmutableArray<int> path);
-            bool IsWideEnough(int tail, int head) => _graph.TryGetWeight(tail, head, out TWeight weight) && weight >= capacity;
-            return (vertex == _source ? answer is null : answer != truth[vertex]) ? Mismatch.OfValues(vertex, answer, truth[vertex])
-                : hasPath != answer.HasValue || (hasPath && !(_graph.IsPath(path, _source, vertex) && path.Zip(path.Skip(1), IsWideEnough).All(isWide => isWide)))
-                    ? new Mismatch(vertex, $"the path {string.Join(' ', path)} is not one of capacity {answer}")
-                : null;
+            bool isWrong = vertex == _source ? answer is null : answer != truth[vertex];
+            if (isWrong)
+            {
+                return Mismatch.OfValues(vertex, answer, truth[vertex]);
+            }
+
+            if (hasPath != answer.HasValue || (hasPath && !IsPathOfCapacity(path, vertex, capacity)))
+            {
+                return new Mismatch(vertex, $"the path {string.Join(' ', path)} is not one of capacity {answer}");
+            }
+
+            return null;
         });
+    }
+
+    private bool IsPathOfCapacity(ImmutableArray<int> path, int vertex, TWeight capacity)
+    {
+        bool IsWideEnough((int Tail, int Head) step) =>
+            _graph.TryGetWeight(step.Tail, step.Head, out TWeight weight) && weight >= capacity;
+
+        return _graph.IsPath(path, _source, vertex) && path.Zip(path.Skip(1)).All(IsWideEnough);
     }
 
     private TWeight?[] Search()
     {
         (int[] first, Edge<TWeight>[] edges) = _graph.GroupBySource(isReversed: false);
         var truth = new TWeight?[_graph.VertexCount];
-        var widestFirst = new PriorityQueue<int, TWeight>([(_source, TWeight.MaxValue)], Comparer<TWeight>.Create((one, other) => other.CompareTo(one)));
+        var widestFirst = new PriorityQueue<int, TWeight>(
+            [(_source, TWeight.MaxValue)],
+            Comparer<TWeight>.Create((one, other) => other.CompareTo(one)));
         while (widestFirst.TryDequeue(out int vertex, out TWeight capacity))
         {
             if (truth[vertex] is null)
             {
                 truth[vertex] = capacity;
-                widestFirst.EnqueueRange(edges[first[vertex]..first[vertex + 1]].Select(edge => (edge.Target, TWeight.Min(capacity, edge.Weight))));
+                IEnumerable<(int, TWeight)> candidates = edges[first[vertex]..first[vertex + 1]]
+                    .Select(edge => (edge.Target, TWeight.Min(capacity, edge.Weight)));
+                widestFirst.EnqueueRange(candidates);
             }
         }
 

@@ -8,12 +8,15 @@ namespace DynamicSssp.Validation;
 /// Generates incremental workloads on which exact structures do badly. <see cref="Workload{TWeight}.Reversed"/> turns
 /// each into a decremental one. The same arguments give the same workload on every machine.
 /// </summary>
-/// <remarks>All but one are directed. Each takes time and memory in proportion to its size. Safe on any number of threads.</remarks>
+/// <remarks>
+/// All but one are directed. Each takes time and memory in proportion to its size. Safe on any number of threads.
+/// </remarks>
 public static class HardInstances
 {
     /// <summary>
     /// A path of n/2 vertices that ends in a complete bipartite block of n/4 by n/4. Each update is a shortcut from the
-    /// source to the next vertex of the path, which brings the whole block nearer: an exact tree scans about n³/32 edges.
+    /// source to the next vertex of the path, which brings the whole block nearer: an exact tree scans about n³/32
+    /// edges.
     /// </summary>
     /// <typeparam name="TWeight">The type of the weights.</typeparam>
     /// <param name="vertexCount">The number of vertices n, from 4 to 65,536.</param>
@@ -31,12 +34,14 @@ public static class HardInstances
     }
 
     /// <summary>
-    /// The <see cref="Funnel"/> with unit weights, and decoys of up to 32 edges at about the distance of its block. After
-    /// each shortcut the edges from the source to three of them become lighter, by about n/16, n/64 and n/256.
+    /// The <see cref="Funnel"/> with unit weights, and decoys of up to 32 edges at about the distance of its block.
+    /// After each shortcut the edges from the source to three of them become lighter, by about n/16, n/64 and n/256.
     /// That defeats a structure that catches up with a whole scale of distances at once.
     /// </summary>
     /// <typeparam name="TWeight">The type of the weights.</typeparam>
-    /// <param name="vertexCount">The number of vertices n of the funnel, from 4 to 65,536. The decoys add about n/12.</param>
+    /// <param name="vertexCount">
+    /// The number of vertices n of the funnel, from 4 to 65,536. The decoys add about n/12.
+    /// </param>
     /// <param name="seed">Selects the numbering of the vertices, and the decoys.</param>
     /// <returns>The workload.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The count is out of range.</exception>
@@ -69,8 +74,8 @@ public static class HardInstances
     }
 
     /// <summary>
-    /// The reduction from OMv3, online triangle queries on a random Boolean matrix (Probst Gutenberg, Vassilevska Williams
-    /// and Wein, section 5.2). It has about 6 · size² vertices and 4 · size² updates, and every weight is 1.
+    /// The reduction from OMv3, online triangle queries on a random Boolean matrix (Probst Gutenberg, Vassilevska
+    /// Williams and Wein, section 5.2). It has about 6 · size² vertices and 4 · size² updates, and every weight is 1.
     /// </summary>
     /// <typeparam name="TWeight">The type of the weights.</typeparam>
     /// <param name="size">The side of the matrix and the number of queries, from 1 to 2,000.</param>
@@ -85,8 +90,8 @@ public static class HardInstances
     }
 
     /// <summary>
-    /// The reduction from the minimum-weight 4-clique of a random 4-partite graph (Saha, Vassilevska Williams, Xu and Ye,
-    /// section 2). It is dense and weighted: 12 · size + 2 vertices, and about 6 · size² updates.
+    /// The reduction from the minimum-weight 4-clique of a random 4-partite graph (Saha, Vassilevska Williams, Xu and
+    /// Ye, section 2). It is dense and weighted: 12 · size + 2 vertices, and about 6 · size² updates.
     /// </summary>
     /// <typeparam name="TWeight">The type of the weights. Distances reach about 3,000 · size².</typeparam>
     /// <param name="size">The number of vertices in each of the four parts, from 1 to 2,000.</param>
@@ -102,8 +107,8 @@ public static class HardInstances
     }
 
     /// <summary>
-    /// For <see cref="WidestPaths{TWeight}"/>: the reduction from finding a 4-clique (Saha, Vassilevska Williams, Xu and Ye,
-    /// Theorem 4.16). It has 12 · size + 2 vertices, and about 6 · size² updates.
+    /// For <see cref="WidestPaths{TWeight}"/>: the reduction from finding a 4-clique (Saha, Vassilevska Williams, Xu
+    /// and Ye, Theorem 4.16). It has 12 · size + 2 vertices, and about 6 · size² updates.
     /// </summary>
     /// <typeparam name="TWeight">The type of the capacities, which reach size² + 1.</typeparam>
     /// <inheritdoc cref="FourClique"/>
@@ -115,17 +120,21 @@ public static class HardInstances
     }
 
     /// <summary>
-    /// For <see cref="VertexWeightedShortestPaths{TWeight}"/>: the reduction from finding a 4-clique (the same paper, Theorem
-    /// 3.5). It is undirected, with 20 · size + 2 vertices and about 6 · size² updates. Distances reach 2 · 10⁹ · size⁴.
+    /// For <see cref="VertexWeightedShortestPaths{TWeight}"/>: the reduction from finding a 4-clique (the same paper,
+    /// Theorem 3.5). It is undirected, with 20 · size + 2 vertices and about 6 · size² updates. Distances reach 2 · 10⁹
+    /// · size⁴.
     /// </summary>
     /// <param name="size">The number of vertices in each of the four parts, from 1 to 200.</param>
     /// <param name="seed">Selects the graph.</param>
     /// <returns>The workload, whose edges all weigh zero, and the weight of each vertex.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The size is out of range.</exception>
-    public static (Workload<long> Workload, ImmutableArray<long> VertexWeights) VertexWeightedFourClique(int size, int seed)
+    public static (Workload<long> Workload, ImmutableArray<long> VertexWeights) VertexWeightedFourClique(
+        int size,
+        int seed)
     {
         ThrowIfOutside(size, 1, 200, nameof(size));
-        (Reduction reduction, ImmutableArray<long> weights) = new CliqueDetection(size, new SeededRandom(seed)).ToVertexWeights();
+        var problem = new CliqueDetection(size, new SeededRandom(seed));
+        (Reduction reduction, ImmutableArray<long> weights) = problem.ToVertexWeights();
         return (reduction.ToWorkload<long>(), weights);
     }
 

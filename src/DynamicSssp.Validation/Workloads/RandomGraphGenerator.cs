@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace DynamicSssp.Validation;
 
-/// <summary>Draws edges and updates, and remembers which pairs exist so that removals and weight changes hit one.</summary>
+/// <summary>
+/// Draws edges and updates, and remembers which pairs exist so that removals and weight changes hit one.
+/// </summary>
 internal sealed class RandomGraphGenerator<TWeight>(int vertexCount, bool isDirected, SeededRandom random)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -20,7 +22,8 @@ internal sealed class RandomGraphGenerator<TWeight>(int vertexCount, bool isDire
 
     private Edge<TWeight> NextEdge()
     {
-        (int source, int target) = (random.Below(vertexCount), random.Below(vertexCount));
+        int source = random.Below(vertexCount);
+        int target = random.Below(vertexCount);
         (int, int) pair = isDirected || source <= target ? (source, target) : (target, source);
         if (_known.Add(pair))
         {

@@ -32,11 +32,21 @@ public sealed class Workload<TWeight>
         var undoing = new Stack<GraphUpdate<TWeight>>(Updates.Length);
         foreach (GraphUpdate<TWeight> update in Updates)
         {
-            (int tail, int head) = (update.Source, update.Target);
-            undoing.Push(
-                !graph.TryGetWeight(tail, head, out TWeight before) ? GraphUpdate.RemoveEdge<TWeight>(tail, head)
-                : update.Kind == GraphUpdateKind.RemoveEdge ? GraphUpdate.AddEdge(tail, head, before)
-                : GraphUpdate.SetWeight(tail, head, before));
+            int tail = update.Source;
+            int head = update.Target;
+            if (!graph.TryGetWeight(tail, head, out TWeight before))
+            {
+                undoing.Push(GraphUpdate.RemoveEdge<TWeight>(tail, head));
+            }
+            else if (update.Kind == GraphUpdateKind.RemoveEdge)
+            {
+                undoing.Push(GraphUpdate.AddEdge(tail, head, before));
+            }
+            else
+            {
+                undoing.Push(GraphUpdate.SetWeight(tail, head, before));
+            }
+
             graph.Apply(update);
         }
 

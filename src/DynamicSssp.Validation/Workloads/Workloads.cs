@@ -7,8 +7,8 @@ namespace DynamicSssp.Validation;
 public static class Workloads
 {
     /// <summary>
-    /// A random graph with whole weights from 1 to 100. Its updates add, remove and reweigh random edges in equal shares.
-    /// The source is vertex 0.
+    /// A random graph with whole weights from 1 to 100. Its updates add, remove and reweigh random edges in equal
+    /// shares. The source is vertex 0.
     /// </summary>
     /// <typeparam name="TWeight">The type of the weights.</typeparam>
     /// <param name="vertexCount">The number of vertices.</param>
@@ -18,13 +18,19 @@ public static class Workloads
     /// <param name="isDirected">Whether the graph is directed.</param>
     /// <returns>The workload.</returns>
     /// <exception cref="ArgumentOutOfRangeException">There is no vertex, or a count is negative.</exception>
-    public static Workload<TWeight> RandomGraph<TWeight>(int vertexCount, int edgeCount, int updateCount, int seed, bool isDirected = true)
+    public static Workload<TWeight> RandomGraph<TWeight>(
+        int vertexCount,
+        int edgeCount,
+        int updateCount,
+        int seed,
+        bool isDirected = true)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(vertexCount);
         ArgumentOutOfRangeException.ThrowIfNegative(edgeCount);
         ArgumentOutOfRangeException.ThrowIfNegative(updateCount);
-        return new RandomGraphGenerator<TWeight>(vertexCount, isDirected, new SeededRandom(seed)).Generate(edgeCount, updateCount);
+        var generator = new RandomGraphGenerator<TWeight>(vertexCount, isDirected, new SeededRandom(seed));
+        return generator.Generate(edgeCount, updateCount);
     }
 
     /// <summary>
@@ -37,12 +43,15 @@ public static class Workloads
     /// <param name="updateCount">The number of updates.</param>
     /// <param name="seed">Selects the walls.</param>
     /// <returns>The workload.</returns>
-    /// <exception cref="ArgumentOutOfRangeException">The grid is too small or has over 10⁹ cells, or the count is negative.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The grid is too small or has over 10⁹ cells, or the count is negative.
+    /// </exception>
     public static Workload<TWeight> Grid<TWeight>(int width, int height, int updateCount, int seed)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(updateCount);
-        Edge<TWeight>[] edges = [.. Neighbours(width, height).Select(pair => new Edge<TWeight>(pair.Cell, pair.Next, TWeight.One))];
+        Edge<TWeight>[] edges =
+            [.. Neighbours(width, height).Select(pair => new Edge<TWeight>(pair.Cell, pair.Next, TWeight.One))];
         var random = new SeededRandom(seed);
         bool[] isWall = new bool[edges.Length];
         var updates = new GraphUpdate<TWeight>[updateCount];
@@ -57,16 +66,18 @@ public static class Workloads
     }
 
     /// <summary>
-    /// An undirected, connected road network: an uneven grid of streets with gaps, and a faster avenue every eighth block.
-    /// Weights are travel times of up to 300. The updates close random roads, then reopen them in another order.
+    /// An undirected, connected road network: an uneven grid of streets with gaps, and a faster avenue every eighth
+    /// block. Weights are travel times of up to 300. The updates close random roads, then reopen them in another order.
     /// The source is at the centre.
     /// </summary>
     /// <typeparam name="TWeight">The type of the weights.</typeparam>
     /// <param name="side">The number of junctions along one side, at least 2.</param>
-    /// <param name="closureCount">How many roads close and reopen. There are at least side² − 1.</param>
+    /// <param name="closureCount">How many roads close and reopen. The city has at least side² − 1 roads.</param>
     /// <param name="seed">Selects the city and the closures.</param>
     /// <returns>The workload, with twice as many updates as closures.</returns>
-    /// <exception cref="ArgumentOutOfRangeException">The side is below 2 or makes over 10⁹ junctions, or there are fewer roads than closures.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The side is below 2 or makes over 10⁹ junctions, or there are fewer roads than closures.
+    /// </exception>
     public static Workload<TWeight> City<TWeight>(int side, int closureCount, int seed)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
@@ -79,7 +90,8 @@ public static class Workloads
         Graph<TWeight> graph = Graph.Undirected(side * side, roads);
         Edge<TWeight>[] closed = [.. random.Choose(roads.AsSpan(), closureCount)];
         Edge<TWeight>[] reopened = [.. random.Choose(roads.AsSpan(0, closureCount), closureCount)];
-        return new Workload<TWeight>(graph, source: (side / 2 * side) + (side / 2), [.. closed.Select(Removal), .. reopened.Select(Insertion)]);
+        int centre = (side / 2 * side) + (side / 2);
+        return new Workload<TWeight>(graph, centre, [.. closed.Select(Removal), .. reopened.Select(Insertion)]);
     }
 
     internal static GraphUpdate<TWeight> Insertion<TWeight>(Edge<TWeight> edge)
