@@ -13,7 +13,7 @@ internal interface IJob
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>;
 }
 
-/// <summary>A structure that <c>--algorithm</c> offers, with a constructor for each type of weight that it takes.</summary>
+/// <summary>A choice for <c>--algorithm</c>, with a constructor for each type of weight that it takes.</summary>
 internal sealed record Algorithm(string Name, string Summary)
 {
     /// <summary>For a structure that needs every weight to be 1.</summary>
@@ -25,9 +25,10 @@ internal sealed record Algorithm(string Name, string Summary)
 
     public bool TakesZero { get; init; }
 
-    /// <summary>What to tell someone whose weights do not fit the structure's type.</summary>
-    public string WeightsNeeded =>
-        ForHops is null ? $"'{Name}' needs whole weights" : $"'{Name}' needs every weight to be 1; add --unweighted, or use '{Algorithms.WeightedLazy}'";
+    /// <summary>The message for weights that do not fit the structure's type.</summary>
+    public string WeightsNeeded => ForHops is null
+        ? $"'{Name}' needs whole weights"
+        : $"'{Name}' needs every weight to be 1; add --unweighted, or use '{Algorithms.WeightedLazy}'";
 
     /// <summary>Runs a job with the type of weight that suits the structure and the files.</summary>
     public void Run(Input input, IJob job)
@@ -55,29 +56,40 @@ internal sealed record Algorithm(string Name, string Summary)
 
     /// <summary>Why the structure cannot take a weight; null if it can.</summary>
     public string? ObjectionTo<TWeight>(TWeight weight)
-        where TWeight : INumber<TWeight> =>
-        ForHops is not null && weight != TWeight.One ? WeightsNeeded
-        : !TakesZero && weight == TWeight.Zero ? $"'{Name}' needs weights above zero"
-        : null;
+        where TWeight : INumber<TWeight>
+    {
+        if (ForHops is not null && weight != TWeight.One)
+        {
+            return WeightsNeeded;
+        }
+
+        return !TakesZero && weight == TWeight.Zero ? $"'{Name}' needs weights above zero" : null;
+    }
 
     /// <summary>Why a structure of this kind cannot take an update, as it is now; null if it can.</summary>
     public string? ObjectionTo<TWeight>(GraphUpdate<TWeight> update, IShortestPaths<TWeight> paths)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
-        (bool grows, bool shrinks) = (paths is IIncrementalGraph<TWeight>, paths is IDecrementalGraph<TWeight>);
+        bool grows = paths is IIncrementalGraph<TWeight>;
+        bool shrinks = paths is IDecrementalGraph<TWeight>;
         paths.CurrentGraph.TryGetWeight(update.Source, update.Target, out TWeight current);
         string? wrongWay = update.Kind switch
         {
             GraphUpdateKind.AddEdge when !grows => "adds an edge",
             GraphUpdateKind.RemoveEdge when !shrinks => "removes an edge",
-            GraphUpdateKind.SetWeight when !grows && update.Weight < current => FormattableString.Invariant($"lowers a weight of {current}"),
-            GraphUpdateKind.SetWeight when !shrinks && update.Weight > current => FormattableString.Invariant($"raises a weight of {current}"),
+            GraphUpdateKind.SetWeight when !grows && update.Weight < current =>
+                FormattableString.Invariant($"lowers a weight of {current}"),
+            GraphUpdateKind.SetWeight when !shrinks && update.Weight > current =>
+                FormattableString.Invariant($"raises a weight of {current}"),
             _ => null,
         };
-        string takes = grows ? "insertions and weight decreases" : "removals and weight increases";
-        return wrongWay is not null ? $"this line {wrongWay}, but '{Name}' takes only {takes}; '{Algorithms.Default}' takes all updates"
-            : update.Kind == GraphUpdateKind.RemoveEdge ? null
-            : ObjectionTo(update.Weight);
+        if (wrongWay is not null)
+        {
+            string takes = grows ? "insertions and weight decreases" : "removals and weight increases";
+            return $"this line {wrongWay}, but '{Name}' takes only {takes}; '{Algorithms.Default}' takes all updates";
+        }
+
+        return update.Kind == GraphUpdateKind.RemoveEdge ? null : ObjectionTo(update.Weight);
     }
 
     private void Run<TWeight>(Input input, IJob job, Factory<TWeight> create)
@@ -88,7 +100,8 @@ internal sealed record Algorithm(string Name, string Summary)
         {
             if (ObjectionTo(weight) is { } objection)
             {
-                throw new CommandException($"{input.GraphName}: the edge from {input.Names[tail]} to {input.Names[head]} weighs {weight}, but {objection}");
+                string edge = $"the edge from {input.Names[tail]} to {input.Names[head]}";
+                throw new CommandException($"{input.GraphName}: {edge} weighs {weight}, but {objection}");
             }
         }
 

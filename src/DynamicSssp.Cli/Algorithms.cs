@@ -52,7 +52,9 @@ internal static class Algorithms
 
     public static string Help => string.Join('\n', All.Select(algorithm => $"{algorithm.Name}: {algorithm.Summary}"));
 
+    private static string Names => string.Join(", ", All.Select(algorithm => algorithm.Name));
+
     public static Algorithm Find(string name) =>
         All.FirstOrDefault(algorithm => algorithm.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new CommandException($"there is no algorithm '{name}'; choose from {string.Join(", ", All.Select(algorithm => algorithm.Name))}");
+        ?? throw new CommandException($"there is no algorithm '{name}'; choose from {Names}");
 }

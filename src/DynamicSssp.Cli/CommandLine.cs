@@ -8,7 +8,8 @@ internal static class CommandLine
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Shortest paths in a graph that changes. With no command, runs a demo on a generated city.")
+        var root = new RootCommand(
+            "Shortest paths in a graph that changes. With no command, runs a demo on a generated city.")
         {
             QueryCommand.Distances(terminal),
             QueryCommand.Path(terminal),
@@ -25,18 +26,34 @@ internal static class CommandLine
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            int exitCode = parsed.Errors is [var first, ..]
-                ? throw new CommandException($"{first.Message} See 'dsssp {(parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ")}--help'.")
-                : parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            if (parsed.Errors is [var first, ..])
+            {
+                Command command = parsed.CommandResult.Command;
+                string help = command == root ? "dsssp --help" : $"dsssp {command.Name} --help";
+                throw new CommandException($"{first.Message} See '{help}'.");
+            }
+
+            int exitCode = parsed.Invoke(new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            });
             terminal.Output.Flush();
             terminal.ShowNotes();
             return exitCode;
         }
-        catch (Exception failure) when (failure is CommandException or GraphFormatException or IOException or UnauthorizedAccessException or OutOfMemoryException)
+        catch (Exception failure) when (failure
+            is CommandException
+            or GraphFormatException
+            or IOException
+            or UnauthorizedAccessException
+            or OutOfMemoryException)
         {
             terminal.Files.Abandon();
-            terminal.Say(failure is OutOfMemoryException ? "there is not enough memory for this graph" : failure.Message);
-            return (int)(failure is CommandException command ? command.ExitCode : ExitCode.BadInput);
+            terminal.Say(
+                failure is OutOfMemoryException ? "there is not enough memory for this graph" : failure.Message);
+            return (int)(failure is CommandException refusal ? refusal.ExitCode : ExitCode.BadInput);
         }
     }
 }

@@ -13,8 +13,10 @@ internal sealed class Input
 
     public Input(Query query, Terminal terminal)
     {
-        (Query, _terminal) = (query, terminal);
-        string?[] paths = [query.GraphPath, query.PairsPath, query.SourcesPath, query.TargetsPath, .. query.UpdatePaths];
+        Query = query;
+        _terminal = terminal;
+        string?[] paths =
+            [query.GraphPath, query.PairsPath, query.SourcesPath, query.TargetsPath, .. query.UpdatePaths];
         if (paths.Count(path => path == StandardInput) > 1)
         {
             throw new CommandException($"only one file can come from standard input");
@@ -22,16 +24,27 @@ internal sealed class Input
 
         GraphReadOptions options = query.Reading with { Progress = terminal.Progress };
         GraphName = NameOf(query.GraphPath);
-        Graph = Read(query.GraphPath, path => GraphFile.Read(path, options), stream => GraphFile.Read(stream, GraphName, options));
-        Sources = query.Source is null ? ReadList(query.SourcesPath, VertexListReader.ReadVertices) : [Find(query.Source, "--source")];
-        Targets = query.Target is null ? ReadList(query.TargetsPath, VertexListReader.ReadVertices) : [Find(query.Target, "--target")];
+        Graph = Read(
+            query.GraphPath,
+            path => GraphFile.Read(path, options),
+            stream => GraphFile.Read(stream, GraphName, options));
+        Sources = query.Source is null
+            ? ReadList(query.SourcesPath, VertexListReader.ReadVertices)
+            : [Find(query.Source, "--source")];
+        Targets = query.Target is null
+            ? ReadList(query.TargetsPath, VertexListReader.ReadVertices)
+            : [Find(query.Target, "--target")];
         Pairs = ReadList(query.PairsPath, VertexListReader.ReadPairs);
-        UpdateFiles = [.. query.UpdatePaths.Select(path =>
-            (NameOf(path), Read(path, path => UpdateFile.Read(path, Names, options), stream => UpdateFile.Read(stream, NameOf(path), Names, options))))];
+        UpdateFile ReadUpdates(string updatePath) => Read(
+            updatePath,
+            path => UpdateFile.Read(path, Names, options),
+            stream => UpdateFile.Read(stream, NameOf(updatePath), Names, options));
+        UpdateFiles = [.. query.UpdatePaths.Select(path => (NameOf(path), ReadUpdates(path)))];
 
         string direction = Graph.IsDirected && !query.Undirected ? "directed" : "undirected";
         string weights = query.Reading.IgnoreWeights ? ", weights ignored" : "";
-        terminal.Note($"{GraphName}: {Graph.Description}; {direction}, {Names.Count} vertices, {Graph.EdgeCount} edges{weights}");
+        terminal.Note(
+            $"{GraphName}: {Graph.Description}; {direction}, {Names.Count} vertices, {Graph.EdgeCount} edges{weights}");
         foreach (string warning in Graph.Warnings)
         {
             terminal.Note($"{warning}");
@@ -59,7 +72,8 @@ internal sealed class Input
 
     public ImmutableArray<(string Name, UpdateFile File)> UpdateFiles { get; }
 
-    public bool HasIntegerWeights => Graph.HasIntegerWeights && UpdateFiles.All(updates => updates.File.HasIntegerWeights);
+    public bool HasIntegerWeights =>
+        Graph.HasIntegerWeights && UpdateFiles.All(updates => updates.File.HasIntegerWeights);
 
     private static string NameOf(string path) => path == StandardInput ? "(standard input)" : path;
 
@@ -67,7 +81,8 @@ internal sealed class Input
     {
         if (path != StandardInput && !File.Exists(path))
         {
-            throw new CommandException($"{path}: {(Directory.Exists(path) ? "this is a folder, not a file" : "there is no such file")}");
+            string reason = Directory.Exists(path) ? "this is a folder, not a file" : "there is no such file";
+            throw new CommandException($"{path}: {reason}");
         }
 
         try
@@ -112,7 +127,9 @@ internal sealed class Input
         catch (KeyNotFoundException missing)
         {
             // A column that was chosen wrongly shows here first.
-            string chosen = Graph.Format is GraphFormat.Csv or GraphFormat.EdgeList ? $" ({GraphName}: {Graph.Description})" : "";
+            string chosen = Graph.Format is GraphFormat.Csv or GraphFormat.EdgeList
+                ? $" ({GraphName}: {Graph.Description})"
+                : "";
             throw new CommandException($"{option}: {missing.Message}{chosen}");
         }
     }

@@ -6,7 +6,9 @@ namespace DynamicSssp.Cli;
 
 internal static class PathReport
 {
-    /// <summary>Writes each vertex of a path with the length up to it, or the target alone if the path is empty.</summary>
+    /// <summary>
+    /// Writes each vertex of a path with the length up to it, or the target alone if the path is empty.
+    /// </summary>
     public static void Write<TWeight>(
         TextWriter output, ImmutableArray<int> path, int target, IGraphView<TWeight> graph, VertexNames names)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>

@@ -2,7 +2,8 @@ using System.Text;
 using DynamicSssp.Cli;
 
 // Console.Out flushes at every write, which is slow for a million rows.
-using var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16);
+var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16);
 using Stream input = Console.OpenStandardInput();
 var terminal = new Terminal(input, output, Console.Error, IsInteractive: !Console.IsErrorRedirected);
 

@@ -2,7 +2,9 @@ using DynamicSssp.Formats;
 
 namespace DynamicSssp.Cli;
 
-/// <summary>What a command that reads a graph was asked. A router may be asked by files, in place of a source.</summary>
+/// <summary>
+/// The arguments of a command that reads a graph. A router's commands may name files of vertices in place of a source.
+/// </summary>
 internal sealed record Query(string GraphPath, string? Source)
 {
     public string? Target { get; init; }

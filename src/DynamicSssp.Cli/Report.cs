@@ -11,7 +11,9 @@ internal enum ReportKind
     Tree,
 }
 
-/// <summary>Writes the result of a query. It has every answer before it writes, so a failure leaves the output empty.</summary>
+/// <summary>
+/// Writes the result of a query. It has every answer before it writes, so a failure leaves the output empty.
+/// </summary>
 internal sealed class Report<TWeight>(IShortestPaths<TWeight> paths, VertexNames names, TextWriter output)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -19,7 +21,12 @@ internal sealed class Report<TWeight>(IShortestPaths<TWeight> paths, VertexNames
     {
         if (kind == ReportKind.Path)
         {
-            ImmutableArray<int> path = DistanceTo(target) is not null && paths.TryGetPath(target, out path) ? path : [];
+            ImmutableArray<int> path = [];
+            if (DistanceTo(target) is not null && paths.TryGetPath(target, out ImmutableArray<int> found))
+            {
+                path = found;
+            }
+
             PathReport.Write(output, path, target, paths.CurrentGraph, names);
             return;
         }
@@ -43,7 +50,8 @@ internal sealed class Report<TWeight>(IShortestPaths<TWeight> paths, VertexNames
         }
         catch (OverflowException)
         {
-            throw new CommandException($"the distance to vertex {names[vertex]} is too large for 64 bits; scale the weights down");
+            throw new CommandException(
+                $"the distance to vertex {names[vertex]} is too large for 64 bits; scale the weights down");
         }
     }
 }

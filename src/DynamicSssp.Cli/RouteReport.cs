@@ -4,7 +4,9 @@ using DynamicSssp.Formats;
 
 namespace DynamicSssp.Cli;
 
-/// <summary>Asks a router and writes the result. It has every answer before it writes, so a failure leaves the output empty.</summary>
+/// <summary>
+/// Asks a router and writes the result. It has every answer before it writes, so a failure leaves the output empty.
+/// </summary>
 internal sealed class RouteReport<TWeight>(
     Input input, DynamicRouter<TWeight> router, RouterReplay<TWeight> replay, Terminal terminal)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -48,7 +50,10 @@ internal sealed class RouteReport<TWeight>(
             rows.Add((source, target, DistanceOf(source, target)));
         }
 
-        Validate(rows.GroupBy(row => row.Source, row => (row.Target, row.Distance), (source, answers) => (source, answers)));
+        Validate(rows.GroupBy(
+            row => row.Source,
+            row => (row.Target, row.Distance),
+            (source, answers) => (source, answers)));
         terminal.Progress.Clear();
         WriteRow(["source", "target", "distance"]);
         rows.ForEach(row => WriteRow([NameOf(row.Source), NameOf(row.Target), CellOf(row.Distance)]));
@@ -61,7 +66,8 @@ internal sealed class RouteReport<TWeight>(
         {
             terminal.Progress.Report((double)rows.Count / input.Sources.Length);
             TWeight?[,] table = TableOf(sources);
-            rows.AddRange(sources.Select((source, row) => (source, input.Targets.Select((target, column) => (target, table[row, column])))));
+            rows.AddRange(sources.Select((source, row) =>
+                (source, input.Targets.Select((target, column) => (target, table[row, column])))));
         }
 
         Validate(rows);
@@ -78,8 +84,15 @@ internal sealed class RouteReport<TWeight>(
         }
         catch (OverflowException)
         {
-            // Pair by pair, the one that is too far apart is refused by its names.
-            Array.ForEach(sources, source => Array.ForEach(input.Targets, target => DistanceOf(source, target)));
+            // Query each pair alone, so that the error names the pair that is too far apart.
+            foreach (int source in sources)
+            {
+                foreach (int target in input.Targets)
+                {
+                    DistanceOf(source, target);
+                }
+            }
+
             throw new CommandException($"a distance is too large for 64 bits; scale the weights down");
         }
     }
@@ -92,8 +105,8 @@ internal sealed class RouteReport<TWeight>(
         }
         catch (OverflowException)
         {
-            throw new CommandException(
-                $"the distance from vertex {input.Names[source]} to {input.Names[target]} is too large for 64 bits; scale the weights down");
+            string pair = $"from vertex {input.Names[source]} to {input.Names[target]}";
+            throw new CommandException($"the distance {pair} is too large for 64 bits; scale the weights down");
         }
     }
 

@@ -7,16 +7,23 @@ using static System.FormattableString;
 
 namespace DynamicSssp.Cli;
 
-/// <summary>Runs every algorithm that can take the files: once checked, which also warms its code up, and once timed.</summary>
+/// <summary>
+/// Runs every algorithm that can take the files: once checked, which also warms its code up, and once timed.
+/// </summary>
 internal sealed class CompareCommand(Input input, Algorithm algorithm, Table table, Terminal terminal) : IJob
 {
-    /// <summary>Recomputing after each of many updates could take hours, so it gets this long and the rest is estimated.</summary>
+    /// <summary>
+    /// Recomputing after each of many updates could take hours, so it gets this long and the rest is estimated.
+    /// </summary>
     private static readonly TimeSpan BaselineLimit = TimeSpan.FromSeconds(2);
 
     public static Command Create(Terminal terminal)
     {
         QueryOptions shared = new();
-        Command command = shared.CreateCommand("compare", "Run every algorithm that can take the updates: time, edges scanned and worst stretch.", shared.Source);
+        Command command = shared.CreateCommand(
+            "compare",
+            "Run every algorithm that can take the updates: time, edges scanned and worst stretch.",
+            shared.Source);
         command.SetAction(parsed => Compare(shared.Read(parsed) with { Validate = true }, terminal));
         return command;
     }
@@ -26,17 +33,24 @@ internal sealed class CompareCommand(Input input, Algorithm algorithm, Table tab
     {
         var replay = new TreeReplay<TWeight>(input, algorithm, graph, create(), terminal.Progress);
         replay.Run();
-        replay.Warnings.FindAll(_ => algorithm.Name == Algorithms.Default).ForEach(terminal.Note);
+        if (algorithm.Name == Algorithms.Default)
+        {
+            replay.Warnings.ForEach(terminal.Note);
+        }
 
-        ImmutableArray<GraphUpdate<TWeight>> updates = [.. input.UpdateFiles.SelectMany(updates => updates.File.ToUpdates<TWeight>())];
+        ImmutableArray<GraphUpdate<TWeight>> updates =
+            [.. input.UpdateFiles.SelectMany(updates => updates.File.ToUpdates<TWeight>())];
         terminal.Progress.Begin($"timing {algorithm.Name}");
         GC.Collect();
         var clock = Stopwatch.StartNew();
         IShortestPaths<TWeight> paths = create();
         paths.TryGetDistance(input.Source, out _);
-        (TimeSpan building, long scannedToBuild) = (clock.Elapsed, paths.EdgesScanned);
+        TimeSpan building = clock.Elapsed;
+        long scannedToBuild = paths.EdgesScanned;
+        bool isBaseline = paths is RecomputingDijkstra<TWeight>;
         int done = 0;
-        for (clock.Restart(); done < updates.Length && !(paths is RecomputingDijkstra<TWeight> && clock.Elapsed > BaselineLimit); done++)
+        clock.Restart();
+        for (; done < updates.Length && !(isBaseline && clock.Elapsed > BaselineLimit); done++)
         {
             updates[done].ApplyTo(paths);
             paths.TryGetDistance(input.Source, out _);
@@ -46,14 +60,16 @@ internal sealed class CompareCommand(Input input, Algorithm algorithm, Table tab
             }
         }
 
-        (double scale, string about) = done < updates.Length ? ((double)updates.Length / Math.Max(done, 1), "~") : (1, "");
+        bool isEstimated = done < updates.Length;
+        double scale = isEstimated ? (double)updates.Length / Math.Max(done, 1) : 1;
+        string about = isEstimated ? "~" : "";
         table.AddRow(
             algorithm.Name,
             Invariant($"{building.TotalMilliseconds:N1} ms"),
             Invariant($"{about}{clock.Elapsed.TotalMilliseconds * scale:N1} ms"),
             Invariant($"{about}{(paths.EdgesScanned - scannedToBuild) * scale:N0}"),
             Invariant($"{replay.WorstStretch:F4}"));
-        if (done < updates.Length)
+        if (isEstimated)
         {
             terminal.Note($"~ is estimated from the first {done} of {updates.Length} updates");
         }
@@ -69,7 +85,8 @@ internal sealed class CompareCommand(Input input, Algorithm algorithm, Table tab
             {
                 algorithm.Run(input, new CompareCommand(input, algorithm, table, terminal));
             }
-            catch (CommandException objection) when (objection.ExitCode == ExitCode.BadInput && algorithm.Name != Algorithms.Default)
+            catch (CommandException objection)
+                when (objection.ExitCode == ExitCode.BadInput && algorithm.Name != Algorithms.Default)
             {
                 terminal.Note($"left out {algorithm.Name}: {objection.Message}");
             }

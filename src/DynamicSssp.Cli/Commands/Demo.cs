@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace DynamicSssp.Cli;
 
-/// <summary>Closes and reopens roads in a generated city, validates, and times the repairs beside recomputation.</summary>
+/// <summary>
+/// Closes and reopens roads in a generated city, validates, and times the repairs beside recomputation.
+/// </summary>
 internal static class Demo
 {
     private const int Checks = 10;
@@ -15,7 +17,9 @@ internal static class Demo
     public static void Run(TextWriter output, int side = 300, int closures = 5000)
     {
         Workload<long> city = Workloads.City<long>(side, closures, seed: 1);
-        Say(output, $"A generated city of {city.Graph.VertexCount:N0} junctions and {city.Graph.Edges.Length:N0} roads.");
+        Say(
+            output,
+            $"A generated city of {city.Graph.VertexCount:N0} junctions and {city.Graph.Edges.Length:N0} roads.");
         Say(output, $"{closures:N0} roads close and reopen, one at a time. After each change,");
         Say(output, $"the distance and route from the centre to every junction are up to date.\n");
 
@@ -32,7 +36,11 @@ internal static class Demo
             ReadOnlySpan<GraphUpdate<long>> updates = city.Updates.AsSpan(start, closures);
             double repair = MicrosecondsPerQuery(engine, updates, updatesPerQuery: 1);
             recompute = MicrosecondsPerQuery(baseline, updates, Math.Max(1, closures / Recomputations));
-            table.AddRow(name, Invariant($"{repair:N1} µs"), Invariant($"{recompute:N0} µs"), Invariant($"{recompute / repair:N0}×"));
+            table.AddRow(
+                name,
+                Invariant($"{repair:N1} µs"),
+                Invariant($"{recompute:N0} µs"),
+                Invariant($"{recompute / repair:N0}×"));
         }
 
         Tables.Write(output, table);
@@ -49,7 +57,8 @@ internal static class Demo
 
     private static int Validate(Workload<long> city)
     {
-        var checker = new ShortestPathChecker<long>(new DynamicShortestPaths<long>(city.Graph, city.Source), city.Graph, city.Source);
+        var engine = new DynamicShortestPaths<long>(city.Graph, city.Source);
+        var checker = new ShortestPathChecker<long>(engine, city.Graph, city.Source);
         int checks = 0;
         foreach (GraphUpdate<long>[] updates in city.Updates.Chunk(Math.Max(1, city.Updates.Length / Checks)))
         {
@@ -65,7 +74,10 @@ internal static class Demo
     }
 
     /// <summary>Applies all updates, and gives the mean time of one together with the query after it.</summary>
-    private static double MicrosecondsPerQuery(IShortestPaths<long> paths, ReadOnlySpan<GraphUpdate<long>> updates, int updatesPerQuery)
+    private static double MicrosecondsPerQuery(
+        IShortestPaths<long> paths,
+        ReadOnlySpan<GraphUpdate<long>> updates,
+        int updatesPerQuery)
     {
         TimeSpan total = TimeSpan.Zero;
         int queries = 0;

@@ -4,7 +4,9 @@ using System.CommandLine.Invocation;
 
 namespace DynamicSssp.Cli;
 
-/// <summary>Puts examples under the help: one for each command at the top, and all of a command's own under it.</summary>
+/// <summary>
+/// Adds examples to the help. The main help shows one for each command; a command's help shows all of its own.
+/// </summary>
 internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
 {
     public static readonly string[] All =
@@ -36,7 +38,10 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         Command command = parseResult.CommandResult.Command;
         static string CommandOf(string example) => example.Split(' ')[0];
         parseResult.InvocationConfiguration.Output.WriteLine("Examples:");
-        foreach (string example in command is RootCommand ? All.DistinctBy(CommandOf) : All.Where(example => CommandOf(example) == command.Name))
+        IEnumerable<string> examples = command is RootCommand
+            ? All.DistinctBy(CommandOf)
+            : All.Where(example => CommandOf(example) == command.Name);
+        foreach (string example in examples)
         {
             parseResult.InvocationConfiguration.Output.WriteLine($"  dsssp {example}");
         }

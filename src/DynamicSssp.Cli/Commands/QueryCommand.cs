@@ -7,13 +7,25 @@ namespace DynamicSssp.Cli;
 internal sealed class QueryCommand(Input input, Algorithm algorithm, ReportKind kind, Terminal terminal) : IJob
 {
     public static Command Distances(Terminal terminal) =>
-        Create("distances", "Write the distance to every vertex as CSV, after the updates.", ReportKind.Distances, terminal);
+        Create(
+            "distances",
+            "Write the distance to every vertex as CSV, after the updates.",
+            ReportKind.Distances,
+            terminal);
 
     public static Command Path(Terminal terminal) =>
-        Create("path", "Write the vertices on a path to the target as CSV, after the updates.", ReportKind.Path, terminal);
+        Create(
+            "path",
+            "Write the vertices on a path to the target as CSV, after the updates.",
+            ReportKind.Path,
+            terminal);
 
     public static Command Tree(Terminal terminal) =>
-        Create("tree", "Write the graph for Graphviz, with its shortest paths marked, after the updates.", ReportKind.Tree, terminal);
+        Create(
+            "tree",
+            "Write the graph for Graphviz, with its shortest paths marked, after the updates.",
+            ReportKind.Tree,
+            terminal);
 
     public void Run<TWeight>(Graph<TWeight> graph, Func<IShortestPaths<TWeight>> create)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -29,7 +41,8 @@ internal sealed class QueryCommand(Input input, Algorithm algorithm, ReportKind 
         replay.Warnings.ForEach(terminal.Note);
         if (input.Query.Validate)
         {
-            terminal.Note($"validated: {replay.CheckCount} checks of every distance, worst stretch {replay.WorstStretch:0.####}");
+            terminal.Note(
+                $"validated: {replay.CheckCount} checks of every distance, worst stretch {replay.WorstStretch:0.####}");
         }
 
         terminal.Progress.Clear();
@@ -39,14 +52,31 @@ internal sealed class QueryCommand(Input input, Algorithm algorithm, ReportKind 
     private static Command Create(string name, string description, ReportKind kind, Terminal terminal)
     {
         QueryOptions shared = new();
-        Option<string> target = new("--target") { Description = "Where the path ends.", HelpName = "V", Required = true };
-        Option<string> algorithm = new("--algorithm") { Description = Algorithms.Help, HelpName = "NAME", DefaultValueFactory = _ => Algorithms.Default };
+        Option<string> target = new("--target")
+        {
+            Description = "Where the path ends.",
+            HelpName = "V",
+            Required = true,
+        };
+        Option<string> algorithm = new("--algorithm")
+        {
+            Description = Algorithms.Help,
+            HelpName = "NAME",
+            DefaultValueFactory = _ => Algorithms.Default,
+        };
         Option<bool> validate = QueryOptions.CreateValidate();
-        Command command = shared.CreateCommand(name, description, kind == ReportKind.Path ? [shared.Source, target, algorithm, validate] : [shared.Source, algorithm, validate]);
+        Option[] own = kind == ReportKind.Path
+            ? [shared.Source, target, algorithm, validate]
+            : [shared.Source, algorithm, validate];
+        Command command = shared.CreateCommand(name, description, own);
         command.SetAction(parsed =>
         {
             Algorithm chosen = Algorithms.Find(parsed.GetRequiredValue(algorithm));
-            Query query = shared.Read(parsed) with { Target = kind == ReportKind.Path ? parsed.GetRequiredValue(target) : null, Validate = parsed.GetValue(validate) };
+            Query query = shared.Read(parsed) with
+            {
+                Target = kind == ReportKind.Path ? parsed.GetRequiredValue(target) : null,
+                Validate = parsed.GetValue(validate),
+            };
             var input = new Input(query, terminal);
             chosen.Run(input, new QueryCommand(input, chosen, kind, terminal));
         });

@@ -19,27 +19,57 @@ internal sealed class QueryOptions
         ["metis"] = GraphFormat.Metis,
     };
 
-    private static readonly Dictionary<string, char?> DecimalSeparators = new(StringComparer.OrdinalIgnoreCase) { ["point"] = '.', ["comma"] = ',' };
+    private static readonly Dictionary<string, char?> DecimalSeparators = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["point"] = '.',
+        ["comma"] = ',',
+    };
 
-    private readonly Argument<string> _graph = new("GRAPH") { Description = "DIMACS, an edge list, CSV, TSV, Matrix Market or METIS, plain or gzipped; - for standard input." };
-    private readonly Option<string[]> _updates = new("--updates") { Description = "Lines of 'add U V W', 'remove U V' or 'set U V W'; - for standard input. Repeat it for more files.", HelpName = "FILE" };
+    private readonly Argument<string> _graph = new("GRAPH")
+    {
+        Description = "DIMACS, an edge list, CSV, TSV, Matrix Market or METIS, plain or gzipped; - for standard input.",
+    };
+
+    private readonly Option<string[]> _updates = new("--updates")
+    {
+        Description = "Lines of 'add U V W', 'remove U V' or 'set U V W'; - for standard input. "
+            + "Repeat it for more files.",
+        HelpName = "FILE",
+    };
+
     private readonly Option<bool> _undirected = new("--undirected") { Description = "Follow every edge both ways." };
-    private readonly Option<bool> _unweighted = new("--unweighted") { Description = "Give every edge the weight 1, in the updates too." };
-    private readonly Option<GraphFormat?> _format = Choice("--format", "The format of the graph; by its content and name if not given.", Formats);
+
+    private readonly Option<bool> _unweighted = new("--unweighted")
+    {
+        Description = "Give every edge the weight 1, in the updates too.",
+    };
+
+    private readonly Option<GraphFormat?> _format =
+        Choice("--format", "The format of the graph; by its content and name if not given.", Formats);
+
     private readonly Option<string> _sourceColumn = Column("source");
     private readonly Option<string> _targetColumn = Column("target");
     private readonly Option<string> _weightColumn = Column("weight");
-    private readonly Option<char?> _decimal = Choice("--decimal", "What starts the decimals of a weight; the other mark then groups thousands.", DecimalSeparators);
+
+    private readonly Option<char?> _decimal = Choice(
+        "--decimal",
+        "What starts the decimals of a weight; the other mark then groups thousands.",
+        DecimalSeparators);
 
     private readonly Option<double?> _epsilon = new("--epsilon")
     {
-        Description = Invariant($"Let an approximate algorithm answer up to 1 + E times the true distance, for E in (0, 1]; {Algorithms.DefaultEpsilon} if not given."),
+        Description = "Let an approximate algorithm answer up to 1 + E times the true distance, for E in (0, 1]; "
+            + Invariant($"{Algorithms.DefaultEpsilon} if not given."),
         HelpName = "E",
         CustomParser = ParseEpsilon,
     };
 
-    public Option<string> Source { get; } =
-        new("--source") { Description = "Where paths start, by its name in the file.", HelpName = "V", Required = true };
+    public Option<string> Source { get; } = new("--source")
+    {
+        Description = "Where paths start, by its name in the file.",
+        HelpName = "V",
+        Required = true,
+    };
 
     public static Option<bool> CreateValidate() =>
         new("--validate") { Description = "Check the answers against a plain Dijkstra; exit with 2 if one is wrong." };
@@ -48,7 +78,12 @@ internal sealed class QueryOptions
     public Command CreateCommand(string name, string description, params Option[] own)
     {
         var command = new Command(name, description) { _graph };
-        foreach (Option option in (Option[])[.. own, _updates, _undirected, _unweighted, _epsilon, _format, _sourceColumn, _targetColumn, _weightColumn, _decimal])
+        Option[] shared =
+        [
+            _updates, _undirected, _unweighted, _epsilon,
+            _format, _sourceColumn, _targetColumn, _weightColumn, _decimal,
+        ];
+        foreach (Option option in own.Concat(shared))
         {
             command.Options.Add(option);
         }
@@ -72,8 +107,11 @@ internal sealed class QueryOptions
         },
     };
 
-    private static Option<string> Column(string role) =>
-        new($"--{role}-column") { Description = $"The column of each edge's {role}: its name, or its number from 1.", HelpName = "C" };
+    private static Option<string> Column(string role) => new($"--{role}-column")
+    {
+        Description = $"The column of each edge's {role}: its name, or its number from 1.",
+        HelpName = "C",
+    };
 
     private static Option<T?> Choice<T>(string name, string description, Dictionary<string, T?> choices)
         where T : struct => new(name)
@@ -86,7 +124,8 @@ internal sealed class QueryOptions
         };
 
     private static double? ParseEpsilon(ArgumentResult result) =>
-        double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double epsilon) && epsilon is > 0 and <= 1
+        double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double epsilon)
+        && epsilon is > 0 and <= 1
             ? epsilon
             : Refuse<double>(result, "--epsilon must be a number above 0 and at most 1, such as 0.1");
 

@@ -25,7 +25,9 @@ internal static class RouteCommand
                 PairsPath = parsed.GetValue(pairs),
                 Validate = parsed.GetValue(validate),
             };
-            if ((query.Source, query.Target, query.PairsPath) is not ((not null, not null, null) or (null, null, not null)))
+            bool isOnePair = query is { Source: not null, Target: not null, PairsPath: null };
+            bool isPairsFile = query is { Source: null, Target: null, PairsPath: not null };
+            if (!isOnePair && !isPairsFile)
             {
                 throw new CommandException($"give either --source and --target, or --pairs. See 'dsssp route --help'.");
             }

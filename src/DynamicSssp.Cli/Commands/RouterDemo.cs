@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace DynamicSssp.Cli;
 
-/// <summary>The second half of the demo: routes between random junctions of the same city, while its roads close.</summary>
+/// <summary>
+/// The second half of the demo: routes between random junctions of the same city, while its roads close.
+/// </summary>
 internal static class RouterDemo
 {
     private const int TripCount = 5000;
@@ -17,11 +19,17 @@ internal static class RouterDemo
     /// <param name="city">The roads.</param>
     /// <param name="closures">The updates to time.</param>
     /// <param name="dijkstra">The microseconds that one run of Dijkstra takes on the city.</param>
-    public static void Run(TextWriter output, Graph<long> city, ImmutableArray<GraphUpdate<long>> closures, double dijkstra)
+    public static void Run(
+        TextWriter output,
+        Graph<long> city,
+        ImmutableArray<GraphUpdate<long>> closures,
+        double dijkstra)
     {
         var clock = Stopwatch.StartNew();
         var router = new DynamicRouter<long>(city);
-        Demo.Say(output, $"A router answers between any two junctions. Building it took {clock.Elapsed.TotalSeconds:F1} s.");
+        Demo.Say(
+            output,
+            $"A router answers between any two junctions. Building it took {clock.Elapsed.TotalSeconds:F1} s.");
 
         var random = new Random(1);
         int[] ends = [.. Enumerable.Range(0, TripCount + 1).Select(_ => random.Next(city.VertexCount))];
@@ -47,7 +55,10 @@ internal static class RouterDemo
             throw new CommandException($"validation failed: {violation}", ExitCode.ValidationFailed);
         }
 
-        Demo.Say(output, $"Validated: after the closures, {CheckedSources * CheckedTargets:N0} routes matched an independent Dijkstra.\n");
+        const int CheckedRoutes = CheckedSources * CheckedTargets;
+        Demo.Say(
+            output,
+            $"Validated: after the closures, {CheckedRoutes:N0} routes matched an independent Dijkstra.\n");
         Tables.Write(output, table);
 
         void AddRow(string name, int count, Func<int, bool> call)

@@ -5,11 +5,13 @@ using static System.FormattableString;
 
 namespace DynamicSssp.Cli;
 
-/// <summary>Applies the update files to a structure, validates if asked to, and blames any failure on a file and line.</summary>
+/// <summary>
+/// Applies the update files to a structure, validates if asked to, and blames any failure on a file and line.
+/// </summary>
 internal abstract class Replay<TWeight>(Input input, string structureName, ProgressBar progress)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    // A check costs a whole Dijkstra. Each file gets as many as visit about this many vertices and edges in all.
+    // A check costs a whole Dijkstra. A file's checks are spaced to visit about this many vertices and edges in all.
     private const long WorkPerFile = 10_000_000;
 
     public int CheckCount { get; private set; }
@@ -84,14 +86,22 @@ internal abstract class Replay<TWeight>(Input input, string structureName, Progr
 
         if (idleRemovals is [long firstLine, ..])
         {
-            Warnings.Add($"{path}:{firstLine}: warning: there is no such edge to remove ({idleRemovals.Count} in this file)");
+            Warnings.Add(
+                $"{path}:{firstLine}: warning: there is no such edge to remove ({idleRemovals.Count} in this file)");
         }
     }
 
-    private string? RefusalOf(GraphUpdate<TWeight> update) =>
-        update.Kind == GraphUpdateKind.SetWeight && !HasEdge(update.Source, update.Target)
-            ? $"there is no edge from {input.Names[update.Source]} to {input.Names[update.Target]} to set; 'add' makes one"
-            : ObjectionTo(update);
+    private string? RefusalOf(GraphUpdate<TWeight> update)
+    {
+        if (update.Kind == GraphUpdateKind.SetWeight && !HasEdge(update.Source, update.Target))
+        {
+            string source = input.Names[update.Source];
+            string target = input.Names[update.Target];
+            return $"there is no edge from {source} to {target} to set; 'add' makes one";
+        }
+
+        return ObjectionTo(update);
+    }
 
     private void CheckIfAsked(string place)
     {

@@ -4,7 +4,9 @@ using DynamicSssp.Validation;
 
 namespace DynamicSssp.Cli;
 
-/// <summary>Replays the updates on a router, as one batch up to each check, so that many new edges cost one rebuild.</summary>
+/// <summary>
+/// Replays the updates on a router, as one batch up to each check, so that many new edges cost one rebuild.
+/// </summary>
 internal sealed class RouterReplay<TWeight> : Replay<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -55,7 +57,9 @@ internal sealed class RouterReplay<TWeight> : Replay<TWeight>
         _checker?.Record(update);
     }
 
-    /// <summary>Checks from the start of the last updated edge, as that is where a fault shows, to evenly spaced targets.</summary>
+    /// <summary>
+    /// Checks from the start of the last updated edge, as that is where a fault shows, to evenly spaced targets.
+    /// </summary>
     protected override string? Check()
     {
         int vertexCount = CurrentGraph.VertexCount;

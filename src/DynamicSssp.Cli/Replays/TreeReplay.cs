@@ -11,7 +11,8 @@ internal sealed class TreeReplay<TWeight>(
 {
     private const int PathsPerCheck = 256;
 
-    private readonly ShortestPathChecker<TWeight>? _checker = input.Query.Validate ? new(paths, graph, input.Source) : null;
+    private readonly ShortestPathChecker<TWeight>? _checker =
+        input.Query.Validate ? new(paths, graph, input.Source) : null;
 
     public double WorstStretch => _checker?.WorstStretch ?? 1;
 

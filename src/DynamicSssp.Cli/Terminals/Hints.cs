@@ -2,16 +2,43 @@ using System.Text.RegularExpressions;
 
 namespace DynamicSssp.Cli;
 
-/// <summary>The readers know nothing of the command line, so this adds the option that their advice comes down to.</summary>
+/// <summary>
+/// Adds to a reader's message the option that carries out its advice, as the readers know nothing of the command line.
+/// </summary>
 internal static partial class Hints
 {
-    public static string Add(string message) => message + (
-        message.EndsWith("give the decimal separator", StringComparison.Ordinal) ? " (--decimal point or --decimal comma)"
-        : message.EndsWith(" columns", StringComparison.Ordinal) && message.Contains("give the", StringComparison.Ordinal) ? " (--source-column, --target-column, --weight-column)"
-        : message.EndsWith("to count hops", StringComparison.Ordinal) ? " (--unweighted)"
-        : BadWeight().IsMatch(message) ? "; --unweighted ignores weights"
-        : message.Contains("METIS", StringComparison.Ordinal) && Located().IsMatch(message) ? "; for another format, give --format"
-        : "");
+    public static string Add(string message) => message + HintFor(message);
+
+    private static string HintFor(string message)
+    {
+        if (message.EndsWith("give the decimal separator", StringComparison.Ordinal))
+        {
+            return " (--decimal point or --decimal comma)";
+        }
+
+        if (message.EndsWith(" columns", StringComparison.Ordinal)
+            && message.Contains("give the", StringComparison.Ordinal))
+        {
+            return " (--source-column, --target-column, --weight-column)";
+        }
+
+        if (message.EndsWith("to count hops", StringComparison.Ordinal))
+        {
+            return " (--unweighted)";
+        }
+
+        if (BadWeight().IsMatch(message))
+        {
+            return "; --unweighted ignores weights";
+        }
+
+        if (message.Contains("METIS", StringComparison.Ordinal) && Located().IsMatch(message))
+        {
+            return "; for another format, give --format";
+        }
+
+        return "";
+    }
 
     [GeneratedRegex("the weight .*is (negative|not a number|missing)$")]
     private static partial Regex BadWeight();

@@ -11,8 +11,14 @@ internal sealed class PendingFiles
     {
         lock (_lock)
         {
-            string temporary = _isAbandoned ? throw new IOException("The command was interrupted.") : $"{path}.{Path.GetRandomFileName()}";
-            var writer = new StreamWriter(new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 1 << 16));
+            if (_isAbandoned)
+            {
+                throw new IOException("The command was interrupted.");
+            }
+
+            string temporary = $"{path}.{Path.GetRandomFileName()}";
+            var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 1 << 16);
+            var writer = new StreamWriter(stream);
             _files.Add((temporary, path));
             return writer;
         }

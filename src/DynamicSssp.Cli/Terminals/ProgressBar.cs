@@ -2,7 +2,10 @@ using static System.FormattableString;
 
 namespace DynamicSssp.Cli;
 
-/// <summary>One line that is drawn over and over. Short work never shows it, and it leaves nothing behind, not even a hidden cursor.</summary>
+/// <summary>
+/// One line that is drawn over and over. Short work never shows it, and it leaves nothing behind, not even a hidden
+/// cursor.
+/// </summary>
 internal sealed class ProgressBar(TextWriter terminal, TimeProvider clock) : IProgress<double>
 {
     private const int Cells = 24;
@@ -18,7 +21,8 @@ internal sealed class ProgressBar(TextWriter terminal, TimeProvider clock) : IPr
 
     public void Begin(string title)
     {
-        _title = string.Concat(title.Take(LongestTitle).Select(character => char.IsControl(character) ? '?' : character));
+        _title = string.Concat(
+            title.Take(LongestTitle).Select(character => char.IsControl(character) ? '?' : character));
         Report(0);
     }
 
@@ -29,9 +33,11 @@ internal sealed class ProgressBar(TextWriter terminal, TimeProvider clock) : IPr
             TimeSpan elapsed = clock.GetElapsedTime(_started);
             if (elapsed >= _nextDrawing)
             {
-                string line = Invariant($"{_title} [{new string('#', (int)(Math.Clamp(value, 0, 1) * Cells)),-Cells}] {(int)(100 * value),3}%");
+                string bar = new('#', (int)(Math.Clamp(value, 0, 1) * Cells));
+                string line = Invariant($"{_title} [{bar,-Cells}] {(int)(100 * value),3}%");
                 terminal.Write($"\r{line.PadRight(_drawnLength)}");
-                (_drawnLength, _nextDrawing) = (Math.Max(_drawnLength, line.Length), elapsed + Interval);
+                _drawnLength = Math.Max(_drawnLength, line.Length);
+                _nextDrawing = elapsed + Interval;
             }
         }
     }

@@ -6,11 +6,15 @@ namespace DynamicSssp.Cli;
 internal static class Tables
 {
     public static Table Create(string first, params string[] figures) =>
-        new Table().Border(TableBorder.Rounded).AddColumn(first).AddColumns([.. figures.Select(heading => new TableColumn(heading).RightAligned())]);
+        new Table()
+            .Border(TableBorder.Rounded)
+            .AddColumn(first)
+            .AddColumns([.. figures.Select(heading => new TableColumn(heading).RightAligned())]);
 
     public static void Write(TextWriter output, Table table)
     {
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.No });
+        var settings = new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.No };
+        IAnsiConsole console = AnsiConsole.Create(settings);
         console.Profile.Width = 120;
         console.Write(table);
     }

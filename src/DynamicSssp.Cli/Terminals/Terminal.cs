@@ -28,7 +28,8 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
     public void Say(string message)
     {
         Progress.Clear();
-        Error.WriteLine($"dsssp: {string.Concat(Hints.Add(message).Select(character => char.IsControl(character) ? '?' : character))}");
+        string line = string.Concat(Hints.Add(message).Select(c => char.IsControl(c) ? '?' : c));
+        Error.WriteLine($"dsssp: {line}");
     }
 
     /// <summary>For Ctrl-C, on any thread, just before the process ends.</summary>
