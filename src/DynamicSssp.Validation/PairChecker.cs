@@ -98,14 +98,13 @@ public sealed class PairChecker<TWeight>
             _reference.Graph.ThrowIfUnknown(target, nameof(targets));
         }
 
-        var rules = new PairRules<TWeight>(_reference.Graph, _stretch);
         foreach (int source in sources)
         {
             _reference.Graph.ThrowIfUnknown(source, nameof(sources));
             _reference.MoveSource(source);
             foreach (int target in targets)
             {
-                if (CheckPair(rules, source, target) is { } violation)
+                if (CheckPair(source, target) is { } violation)
                 {
                     return violation;
                 }
@@ -115,17 +114,21 @@ public sealed class PairChecker<TWeight>
         return null;
     }
 
-    private Violation<TWeight>? CheckPair(PairRules<TWeight> rules, int source, int target)
+    private Violation<TWeight>? CheckPair(int source, int target)
     {
         Answer<TWeight> truth = _reference.AnswerFor(target);
         TWeight distance = default;
         Reach reach = Ask(() => _tryGetDistance(source, target, out distance));
         var answer = new Answer<TWeight>(reach, reach == Reach.Reached ? distance : default);
+        ImmutableArray<int> path = default;
+        Reach? pathReach = _tryGetPath is null ? null : Ask(() => _tryGetPath(source, target, out path));
+
+        int hops = Math.Max(_reference.MaxHops, path.IsDefault ? 0 : path.Length);
+        var rules = new PairRules<TWeight>(_reference.Graph, _stretch, hops);
         Fault? fault = rules.JudgeDistance(truth, answer);
-        if (fault is null && _tryGetPath is not null)
+        if (fault is null && pathReach is not null)
         {
-            ImmutableArray<int> path = default;
-            string? flaw = Ask(() => _tryGetPath(source, target, out path)) == reach
+            string? flaw = pathReach == reach
                 ? rules.FlawOf(path, source, target, answer)
                 : "the query for the path disagrees";
             fault = flaw is null ? null : new(ViolationKind.WrongPath, $"the answer is {answer}, but {flaw}");

@@ -4,14 +4,17 @@ using System.Numerics;
 namespace DynamicSssp.Validation;
 
 /// <summary>The rules for the answer for a pair. Each check returns <see langword="null"/> if its rule holds.</summary>
-internal sealed class PairRules<TWeight>(ReferenceGraph<TWeight> graph, double stretch)
+/// <param name="graph">The true graph.</param>
+/// <param name="stretch">How many times the true distance an answer may be.</param>
+/// <param name="hops">The most edges on the paths that are compared.</param>
+internal sealed class PairRules<TWeight>(ReferenceGraph<TWeight> graph, double stretch, int hops)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     /// <summary>The gap between 1 and the next larger value of the type; zero for an integer type.</summary>
     private static readonly double Epsilon = FindEpsilon();
 
     // Each of two sums along a path is off by at most half an epsilon for each edge.
-    private readonly double _rounding = 2 * Epsilon * graph.VertexCount;
+    private readonly double _rounding = 2 * Epsilon * hops;
 
     public Fault? JudgeDistance(Answer<TWeight> truth, Answer<TWeight> answer)
     {

@@ -42,6 +42,9 @@ public sealed class ReferenceDijkstra<TWeight>
     /// <summary>Whether distances lead to the sources.</summary>
     internal bool IsReversed { get; }
 
+    /// <summary>The most edges on one of the paths that the last search found.</summary>
+    internal int MaxHops { get; private set; }
+
     internal ReferenceGraph<TWeight> Graph => _graph;
 
     /// <inheritdoc cref="IIncrementalGraph{TWeight}.AddVertex"/>
@@ -102,6 +105,7 @@ public sealed class ReferenceDijkstra<TWeight>
     {
         (int[] first, Edge<TWeight>[] edges) = _graph.GroupBySource(IsReversed);
         var answers = new Answer<TWeight>[_graph.VertexCount];
+        int[] hops = new int[_graph.VertexCount];
         var queue = new PriorityQueue<int, Answer<TWeight>>();
         foreach (int source in Sources)
         {
@@ -122,11 +126,13 @@ public sealed class ReferenceDijkstra<TWeight>
                 if (candidate.CompareTo(answers[edges[i].Target]) < 0)
                 {
                     answers[edges[i].Target] = candidate;
+                    hops[edges[i].Target] = hops[vertex] + 1;
                     queue.Enqueue(edges[i].Target, candidate);
                 }
             }
         }
 
+        MaxHops = hops.DefaultIfEmpty().Max();
         return answers;
     }
 }

@@ -1,7 +1,37 @@
+using System.Text.Json;
+
 namespace DynamicSssp.Tests;
 
 public sealed class GraphTests
 {
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Json_RoundTrips(bool isDirected)
+    {
+        var graph = new Graph<double>(4, [new(0, 1, 0.1), new(0, 1, 1e300), new(2, 2, 0)], isDirected);
+        foreach (JsonSerializerOptions options in new[] { JsonSerializerOptions.Default, JsonSerializerOptions.Web })
+        {
+            Graph<double> read = JsonSerializer.Deserialize<Graph<double>>(JsonSerializer.Serialize(graph, options), options)!;
+            Assert.Equal((4, isDirected), (read.VertexCount, read.IsDirected));
+            Assert.Equal(graph.Edges.AsEnumerable(), read.Edges);
+        }
+    }
+
+    [Fact]
+    public void Json_AsTheFirstReleaseWroteIt_IsRead()
+    {
+        const string Json = """{"VertexCount":2,"IsDirected":true,"Edges":[{"Source":0,"Target":1,"Weight":7}]}""";
+        Assert.Equal(Json, JsonSerializer.Serialize(JsonSerializer.Deserialize<Graph<int>>(Json)));
+    }
+
+    [Theory]
+    [InlineData("""{"VertexCount":2,"IsDirected":true}""", "The edges are missing")]
+    [InlineData("""{"VertexCount":1,"Edges":[{"Source":0,"Target":1,"Weight":7}]}""", "There is no vertex 1")]
+    [InlineData("""{"VertexCount":2,"Edges":[{"Source":0,"Target":1,"Weight":-7}]}""", "cannot weigh -7")]
+    public void Json_OfABadGraph_IsRefused(string json, string cause) =>
+        Assert.Contains(cause, Assert.ThrowsAny<ArgumentException>(() => JsonSerializer.Deserialize<Graph<int>>(json)).Message);
+
     [Fact]
     public void Edges_AreACopyOfWhatWasGiven()
     {

@@ -28,7 +28,7 @@ internal static partial class VertexListReader
 
         // A lone name may have spaces.
         char? separator = Separators.Find(preview, isCsv: true) ?? (width == 1 ? ',' : null);
-        (int headerLine, int[] columns) = FindHeader(preview, separator, names, width);
+        (int headerLine, int[] columns) = FindHeader(reader, preview, separator, names, width);
         List<int> vertices = [];
         using Rows row = Rows.Of(reader, separator, skippedLines: headerLine);
         while (row.MoveNext())
@@ -59,7 +59,8 @@ internal static partial class VertexListReader
     }
 
     /// <returns>The number of the header's line, or zero, and the columns to read.</returns>
-    private static (int Line, int[] Columns) FindHeader(Preview preview, char? separator, VertexNames names, int width)
+    private static (int Line, int[] Columns) FindHeader(
+        LineReader reader, Preview preview, char? separator, VertexNames names, int width)
     {
         foreach ((int index, string line) in preview.Lines.Take(MaxTitleLines).Index())
         {
@@ -74,8 +75,13 @@ internal static partial class VertexListReader
                 return (index + 1, [source, target]);
             }
 
-            // With two such columns the file may be a list of pairs, so neither is guessed at.
-            if (width == 1 && Array.FindAll(fields, VertexHeading().IsMatch) is [string heading])
+            string[] headings = width == 1 ? Array.FindAll(fields, VertexHeading().IsMatch) : [];
+            if (headings is [string one, string other, ..])
+            {
+                throw reader.Error($"both '{one}' and '{other}' could hold the vertices; keep one column", index + 1);
+            }
+
+            if (headings is [string heading])
             {
                 return (index + 1, [Array.IndexOf(fields, heading)]);
             }

@@ -11,8 +11,8 @@ internal sealed class BidirectionalDijkstra<TWeight>(GraphStore<TWeight> graph, 
     : IRouteFinder<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    /// <summary>A table with at most this many columns and rows is filled pair by pair.</summary>
-    private const int LongestSideByPairs = 4;
+    /// <summary>About how many times as long an arc takes in this search as in a whole Dijkstra.</summary>
+    private const int SearchSlowdown = 2;
 
     private readonly ConcurrentBag<Search> _pool = [];
 
@@ -33,29 +33,36 @@ internal sealed class BidirectionalDijkstra<TWeight>(GraphStore<TWeight> graph, 
         return path;
     }
 
-    /// <summary>Runs a whole Dijkstra from each vertex of the shorter list.</summary>
+    /// <summary>Goes pair by pair. Once that costs more for one vertex than a whole Dijkstra, it runs those instead.</summary>
     public void FillTable(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, TWeight?[,] table)
     {
         bool isReversed = targets.Length < sources.Length;
         ReadOnlySpan<int> roots = isReversed ? targets : sources;
         ReadOnlySpan<int> ends = isReversed ? sources : targets;
-        bool isByPairs = ends.Length <= LongestSideByPairs;
+        Search search = Borrow();
         var dijkstra = new Dijkstra<TWeight>();
-        var labels = new Label<TWeight>[isByPairs ? 0 : graph.VertexCount];
+        Label<TWeight>[]? labels = null;
         for (int root = 0; root < roots.Length; root++)
         {
-            if (!isByPairs)
-            {
-                dijkstra.Run(isReversed ? graph.In : graph.Out, [roots[root]], labels);
-            }
-
+            long workLeft = labels is null ? ((long)graph.VertexCount + graph.EdgeCount) / SearchSlowdown : 0;
+            bool hasLabels = false;
             for (int end = 0; end < ends.Length; end++)
             {
+                if (workLeft <= 0 && !hasLabels)
+                {
+                    labels ??= new Label<TWeight>[graph.VertexCount];
+                    dijkstra.Run(isReversed ? graph.In : graph.Out, [roots[root]], labels);
+                    hasLabels = true;
+                }
+
                 (int row, int column) = isReversed ? (end, root) : (root, end);
-                TWeight distance = isByPairs ? FindDistance(sources[row], targets[column]) : labels[ends[end]].Distance;
+                TWeight distance = hasLabels ? labels![ends[end]].Distance : search.Run(sources[row], targets[column]);
+                workLeft -= 1 + search.ArcsScanned;
                 table[row, column] = RouteAnswers.Read(distance, sources[row], targets[column]);
             }
         }
+
+        _pool.Add(search);
     }
 
     private Search Borrow() => _pool.TryTake(out Search? search) ? search : new Search(graph, weights);
@@ -69,6 +76,8 @@ internal sealed class BidirectionalDijkstra<TWeight>(GraphStore<TWeight> graph, 
         private TWeight _best;
         private int _lastForward;
         private int _firstBackward;
+
+        public long ArcsScanned => _forward.ArcsScanned + _backward.ArcsScanned;
 
         // The bound depends on past updates, and rounded distances must not.
         private TWeight Lightest => Distances<TWeight>.IsInteger ? weights.Lightest : TWeight.Zero;

@@ -11,18 +11,18 @@ namespace DynamicSssp;
 /// <remarks>
 /// <para>
 /// It is made for graphs that small separators split, such as roads and game maps. Let h be the height of its
-/// elimination tree, which is about √n on those. A distance takes O(h²) time, and a path that plus O(h) for each edge.
+/// elimination tree, which is O(√n) on those. A distance takes O(h²) time, and a path that plus O(h) for each edge.
 /// An update usually touches a few arcs, and costs at most about one customization: O(n · h²) time for all weights.
 /// An edge that was never there may move one of its ends in <see cref="Order"/>, and after about h / 4 such moves the
 /// hierarchy is built again. Memory is O(m + n · h), and at most <see cref="RouterOptions.MaxBytes"/> beside the graph.
 /// </para>
 /// <para>
-/// On other graphs <see cref="HasHierarchy"/> is false. An update then takes amortised constant time, and a query is a
-/// bidirectional Dijkstra, in O(m log n).
+/// On other graphs <see cref="HasHierarchy"/> is false. A query is then a bidirectional Dijkstra, in O(m log n), and an
+/// update takes constant time, but for the rare one that tries again to build a hierarchy.
 /// </para>
 /// <para>
 /// Floating-point sums are grouped differently than in Dijkstra's algorithm, so the last bits may differ. They never
-/// drift: a distance equals that of a new router with the same graph and order.
+/// drift: a distance equals that of a new router with the same graph and order, if both have a hierarchy or neither has.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
@@ -65,15 +65,15 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     /// <inheritdoc cref="IShortestPaths{TWeight}.CurrentGraph"/>
     public IGraphView<TWeight> CurrentGraph => _graph;
 
-    /// <summary>Whether queries use a hierarchy. If not, each is a bidirectional search, with the same answer.</summary>
+    /// <summary>Whether queries use a hierarchy. If not, each is a bidirectional search, which is just as exact.</summary>
     /// <remarks>
     /// There is none if the graph has no small separators, if the given order is poor, or if the hierarchy would pass
-    /// <see cref="RouterOptions.MaxBytes"/>. The router tries again once half as many edges as it had have come or gone.
+    /// <see cref="RouterOptions.MaxBytes"/>. The router tries again once the insertions and removals number half the edges that the graph had.
     /// </remarks>
     public bool HasHierarchy => Index.Hierarchy is not null;
 
     /// <summary>The vertices, least important first. Store it, and pass it as <see cref="RouterOptions.Order"/> next time.</summary>
-    /// <remarks>It does not depend on the weights. New vertices and edges change it. Each call makes a copy.</remarks>
+    /// <remarks>It does not depend on the weights. New vertices and edges change it. Without a hierarchy it is not worth storing, and may keep the next router from having one. Each call makes a copy.</remarks>
     public ImmutableArray<int> Order => Index.Order;
 
     internal RouteIndex<TWeight> Index { get; }
@@ -113,9 +113,10 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
         return true;
     }
 
-    /// <summary>Gets the distance from each of some vertices to each of some others, far faster than pair by pair.</summary>
+    /// <summary>Gets the distance from each of some vertices to each of some others.</summary>
     /// <param name="sources">The vertex of each row. Repeats are allowed.</param>
     /// <param name="targets">The vertex of each column. Repeats are allowed.</param>
+    /// <remarks>With a hierarchy this costs one upward search for each vertex, and is far faster than pair by pair.</remarks>
     /// <returns>The distances, with <see langword="null"/> where there is no path.</returns>
     /// <exception cref="ArgumentOutOfRangeException">A vertex is unknown.</exception>
     /// <exception cref="OverflowException">One of the distances is too large for <typeparamref name="TWeight"/>.</exception>
@@ -145,7 +146,7 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     {
         TWeight? before = WeightOf(source, target);
         _graph.AddEdge(source, target, weight);
-        Index.OnEdgeChanged(source, target, before);
+        OnEdgeChanged(source, target, before);
         return before is null;
     }
 
@@ -154,7 +155,7 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     {
         TWeight? before = WeightOf(source, target);
         _graph.RemoveEdge(source, target);
-        Index.OnEdgeChanged(source, target, before);
+        OnEdgeChanged(source, target, before);
         return before is not null;
     }
 
@@ -163,7 +164,7 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     {
         TWeight? before = WeightOf(source, target);
         _graph.SetWeight(source, target, weight);
-        Index.OnEdgeChanged(source, target, before);
+        OnEdgeChanged(source, target, before);
     }
 
     /// <inheritdoc/>
@@ -171,7 +172,7 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     {
         TWeight? before = WeightOf(source, target);
         _graph.DecreaseWeight(source, target, weight);
-        Index.OnEdgeChanged(source, target, before);
+        OnEdgeChanged(source, target, before);
     }
 
     /// <inheritdoc/>
@@ -179,7 +180,7 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     {
         TWeight? before = WeightOf(source, target);
         _graph.IncreaseWeight(source, target, weight);
-        Index.OnEdgeChanged(source, target, before);
+        OnEdgeChanged(source, target, before);
     }
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
@@ -196,7 +197,12 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
         Index.OnEdgesChanged(CollectionsMarshal.AsSpan(edits));
     }
 
-    private TWeight? WeightOf(int source, int target) => _graph.TryGetWeight(source, target, out TWeight weight) ? weight : null;
+    // The index reads the new state from the graph. Of an edit it needs only the old weight, or that there was none.
+    private void OnEdgeChanged(int source, int target, TWeight? before) =>
+        Index.OnEdgesChanged([new(source, target, before is null ? -1 : 0, InPosition: -1, before.GetValueOrDefault())]);
+
+    private TWeight? WeightOf(int source, int target) =>
+        _graph.TryGetWeight(source, target, out TWeight weight) ? weight : null;
 
     private void ThrowIfUnknown(int source, int target)
     {

@@ -16,6 +16,9 @@ internal sealed class RouteIndex<TWeight>
     /// <summary>The updates that a batch tries before it judges the cost of the rest by them.</summary>
     private const int SampleSize = 128;
 
+    /// <summary>With more new edges than this and a share of the vertices, a batch goes straight to a rebuild.</summary>
+    private const int MaxInsertionsInBatch = 512;
+
     private const int OrderingPercent = 90;
 
     private readonly GraphStore<TWeight> _graph;
@@ -46,7 +49,15 @@ internal sealed class RouteIndex<TWeight>
         Builder = new HierarchyBuilder(options.MinPromotions, options.NewEdgesPerOrdering);
         _search = new BidirectionalDijkstra<TWeight>(graph, Weights);
         int[]? order = options.Order.IsDefaultOrEmpty ? null : [.. options.Order];
-        Build(order, isMended: false, options.Progress, cancellationToken);
+        try
+        {
+            Build(order, isMended: false, options.Progress, cancellationToken);
+        }
+        catch (OutOfMemoryException)
+        {
+            DropHierarchy();
+        }
+
         options.Progress?.Report(1);
     }
 
@@ -75,49 +86,55 @@ internal sealed class RouteIndex<TWeight>
         }
     }
 
-    public void OnVertexAdded()
-    {
-        _hierarchy?.AddVertex(_graph.VertexCount - 1);
-        Repair();
-    }
+    public void OnVertexAdded() => Update(edits: [], addsVertex: true);
 
-    /// <summary>Takes in the change of one edge.</summary>
-    /// <param name="source">The vertex that the edge leaves.</param>
-    /// <param name="target">The vertex that the edge enters.</param>
-    /// <param name="before">What the edge weighed; null if it is new.</param>
-    public void OnEdgeChanged(int source, int target, TWeight? before)
-    {
-        Record(source, target, before);
-        Repair();
-    }
-
-    public void OnEdgesChanged(ReadOnlySpan<GraphEdit<TWeight>> edits)
-    {
-        bool changesMany = edits.Length > 16 + (_graph.EdgeCount / 16);
-        if (changesMany)
-        {
-            RecordNewEdges(edits);
-            Weights.Recount(_graph);
-        }
-        else
-        {
-            RecordEach(edits);
-        }
-
-        Repair(mustCustomize: changesMany);
-    }
+    public void OnEdgesChanged(ReadOnlySpan<GraphEdit<TWeight>> edits) => Update(edits, addsVertex: false);
 
     private static long SizeOf(Hierarchy hierarchy) => (long)hierarchy.NodeCount + hierarchy.ArcCount;
+
+    private void Update(ReadOnlySpan<GraphEdit<TWeight>> edits, bool addsVertex)
+    {
+        try
+        {
+            if (addsVertex)
+            {
+                _hierarchy?.AddVertex(_graph.VertexCount - 1);
+            }
+
+            bool changesMany = edits.Length > 16 + (_graph.EdgeCount / 16);
+            if (changesMany)
+            {
+                RecordNewEdges(edits);
+                Weights.Recount(_graph);
+            }
+            else
+            {
+                RecordEach(edits);
+            }
+
+            Repair(mustCustomize: changesMany);
+        }
+        catch (OutOfMemoryException)
+        {
+            // The graph has changed, so the update must not fail. Searching needs nothing but the graph.
+            DropHierarchy();
+            Weights.Recount(_graph);
+        }
+
+        Arrays.ClearAndTrim(_inserted);
+        Arrays.ClearAndTrim(_changed);
+    }
 
     private void RecordEach(ReadOnlySpan<GraphEdit<TWeight>> edits)
     {
         // The first edit of an edge tells what it weighed before the batch.
-        HashSet<(int, int)> seen = [];
-        foreach ((int source, int target, int outPosition, _, TWeight weight) in edits)
+        HashSet<(int, int)>? seen = edits.Length > 1 ? [] : null;
+        foreach (GraphEdit<TWeight> edit in edits)
         {
-            if (seen.Add(_graph.IsDirected || source < target ? (source, target) : (target, source)))
+            (int source, int target) = (edit.Source, edit.Target);
+            if (seen is null || seen.Add(_graph.IsDirected || source < target ? (source, target) : (target, source)))
             {
-                Record(source, target, before: outPosition < 0 ? null : weight);
+                Record(source, target, before: edit.IsInsertion ? null : edit.Weight);
             }
         }
     }
@@ -126,8 +143,8 @@ internal sealed class RouteIndex<TWeight>
     {
         foreach (GraphEdit<TWeight> edit in edits)
         {
-            _changesUntilRetry -= edit.InPosition >= 0 ? 1 : 0;
-            if (edit.OutPosition < 0)
+            _changesUntilRetry -= edit.IsRemoval ? 1 : 0;
+            if (edit.IsInsertion)
             {
                 Record(edit.Source, edit.Target, before: null);
             }
@@ -157,30 +174,30 @@ internal sealed class RouteIndex<TWeight>
         }
     }
 
-    private void Repair(bool mustCustomize = false)
+    private void Repair(bool mustCustomize)
     {
         Builder.CountNewEdges(_inserted.Count);
-        try
+        if (_hierarchy is null || _metric is null)
         {
-            bool mustBuild = _hierarchy is null ? _changesUntilRetry < 0 : !TryRepair(_hierarchy, _metric!, mustCustomize);
-            if (mustBuild)
+            if (_changesUntilRetry < 0)
             {
-                Build(_hierarchy is null ? null : Demotion.Order(_graph, _hierarchy, _inserted), isMended: true);
+                Build(order: null, isMended: false);
             }
         }
-        catch (OutOfMemoryException)
+        else if (!TryRepair(_hierarchy, _metric, mustCustomize))
         {
-            // The graph has changed, so the update must not fail. Searching needs nothing but the graph.
-            DropHierarchy();
+            Build(Demotion.Order(_graph, _hierarchy, _inserted), isMended: true);
         }
-
-        _inserted.Clear();
-        _changed.Clear();
     }
 
     /// <returns>False if the hierarchy has grown too much, and must be built again.</returns>
     private bool TryRepair(Hierarchy hierarchy, IMetric<TWeight> metric, bool mustCustomize)
     {
+        if (_inserted.Count > MaxInsertionsInBatch + (hierarchy.NodeCount / 16))
+        {
+            return false;
+        }
+
         foreach ((int source, int target) in _inserted)
         {
             var insertion = new EdgeInsertion<TWeight>(_graph, hierarchy, metric);
@@ -190,8 +207,8 @@ internal sealed class RouteIndex<TWeight>
             }
         }
 
-        // A lane narrows only when all weights are computed anyway, so that one edge cannot make it go to and fro.
-        mustCustomize |= Weights.NarrowestLane > _lane;
+        // The saturating lane is left at once, as it is slow. A 64-bit one stays until all weights are computed anyway.
+        mustCustomize |= _lane == LaneKind.Saturating ? Weights.NarrowestLane != _lane : Weights.NarrowestLane > _lane;
         if (!mustCustomize && TryUpdateEach(hierarchy, metric))
         {
             return !HasOutgrownLimits(hierarchy);

@@ -12,9 +12,10 @@ internal sealed class SearchSide<TWeight>(Adjacency<TWeight> arcs)
     private readonly PriorityQueue<int, (TWeight Distance, int Vertex)> _queue = new();
     private readonly List<int> _reached = [];
     private Label<TWeight>[] _labels = [];
-    private long _arcsScanned;
 
     public Label<TWeight>[] Labels => _labels;
+
+    public long ArcsScanned { get; private set; }
 
     /// <summary>The vertex to scan next, or −1 if none is left.</summary>
     public int Next { get; private set; }
@@ -23,7 +24,7 @@ internal sealed class SearchSide<TWeight>(Adjacency<TWeight> arcs)
     public TWeight Radius => _labels[Next].Distance;
 
     /// <summary>The arcs that this search will have scanned after the next vertex.</summary>
-    public long WorkAfterNext => _arcsScanned + arcs[Next].Length;
+    public long WorkAfterNext => ArcsScanned + arcs[Next].Length;
 
     public void Start(int root, int vertexCount)
     {
@@ -37,14 +38,14 @@ internal sealed class SearchSide<TWeight>(Adjacency<TWeight> arcs)
         Arrays.Reserve(ref _labels, vertexCount, Label<TWeight>.Unreachable);
         _reached.Add(root);
         _labels[root] = Label<TWeight>.Source;
-        _arcsScanned = 0;
+        ArcsScanned = 0;
         Next = root;
     }
 
     /// <summary>Counts the arcs of <see cref="Next"/> as scanned, and returns them.</summary>
     public ReadOnlySpan<Arc<TWeight>> TakeArcs()
     {
-        _arcsScanned = WorkAfterNext;
+        ArcsScanned = WorkAfterNext;
         return arcs[Next];
     }
 

@@ -22,6 +22,16 @@ internal static class Arrays
         array.AsSpan(before).Fill(fill);
     }
 
+    /// <summary>Empties a scratch list, and frees its memory if one large call has made it grow.</summary>
+    public static void ClearAndTrim<T>(List<T> list)
+    {
+        list.Clear();
+        if (list.Capacity > 4096)
+        {
+            list.Capacity = 0;
+        }
+    }
+
     /// <summary>The length for an array of this many elements, with as much of the spare room as an array allows.</summary>
     public static int Length(long needed, long spare) => needed <= Array.MaxLength
         ? (int)Math.Min(needed + spare, Array.MaxLength)

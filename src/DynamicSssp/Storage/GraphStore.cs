@@ -63,6 +63,9 @@ internal sealed partial class GraphStore<TWeight> : IGraphView<TWeight>
         return vertex;
     }
 
+    /// <summary>The number of edges into and out of a vertex.</summary>
+    public long DegreeOf(int vertex) => Out[vertex].Length + (IsDirected ? (long)In[vertex].Length : 0);
+
     public bool TryGetWeight(int source, int target, out TWeight weight)
     {
         int position = Find(source, target);

@@ -57,6 +57,13 @@ public sealed class RouteCommandTests : IDisposable
         AssertFails(Dsssp(["route", _graph, .. args]), "either --source and --target, or --pairs");
 
     [Fact]
+    public void ListWithTwoColumnsOfNames_IsNotGuessedAt()
+    {
+        string list = _files.Write("l.csv", "id,name\n1,u\n");
+        AssertFails(Dsssp("matrix", _graph, "--sources", list, "--targets", list), "l.csv:1: both 'id' and 'name'");
+    }
+
+    [Fact]
     public void UpdateOfAnEdgeRemovedEarlierInTheBatch_IsRefusedByLine()
     {
         string updates = _files.Write("u.txt", "remove v u\nset u v 3\n");

@@ -88,6 +88,89 @@ public sealed class BudgetTests
         Assert.Null(new ShortestPathChecker<int>(paths, paths.CurrentGraph.ToGraph(), 0).Check(maxPaths: 100));
     }
 
+    // A dense part that no search from the source scans points into the subtree that moves.
+    [Theory]
+    [InlineData(null, false)]
+    [InlineData(null, true)]
+    [InlineData(100L, false)]
+    [InlineData(100L, true)]
+    public void InArcsFromUnreachableVertices_CountAgainstTheBudget(long? cutoff, bool isBatch)
+    {
+        const int Side = 300;
+        List<Edge<long>> edges = [new(0, 1, 1)];
+        for (int inner = 2; inner < 2 + Side; inner++)
+        {
+            edges.Add(new(1, inner, 1));
+            edges.AddRange(cutoff is null ? [] : [new(0, Side + inner, 1000)]);
+            edges.AddRange(Enumerable.Range(2 + Side, Side).Select(outer => new Edge<long>(outer, inner, 1)));
+        }
+
+        // With the isolated vertices, the subtree alone is well within its budget.
+        Graph<long> graph = Graph.Directed(10 * Side, edges);
+        var paths = new DynamicShortestPaths<long>(graph, source: 0, new() { MaxDistance = cutoff });
+        long fromScratch = paths.EdgesScanned;
+        GraphUpdate<long> raise = GraphUpdate.SetWeight(0, 1, 2L);
+        if (isBatch)
+        {
+            paths.Apply([raise]);
+        }
+        else
+        {
+            paths.Apply(raise);
+        }
+
+        Assert.InRange(paths.EdgesScanned - fromScratch, 1, 2 * (fromScratch + graph.VertexCount));
+        Assert.Equal(3, paths.Distance(2));
+    }
+
+    [Fact]
+    public void SmallSubtreeWithManyInArcs_IsRepairedInADenseGraph()
+    {
+        const int Side = 300;
+        IEnumerable<int> left = Enumerable.Range(2, Side);
+        Edge<int>[] edges =
+        [
+            new(0, 1, 1),
+            .. left.Select(tail => new Edge<int>(0, tail, 5)),
+            .. left.SelectMany(tail => left.Select(head => new Edge<int>(tail, Side + head, 5))),
+            .. left.Take(4).Select(head => new Edge<int>(1, Side + head, 1)),
+        ];
+        var paths = new DynamicShortestPaths<int>(Graph.Directed(2 + (2 * Side), edges), source: 0);
+        long before = paths.EdgesScanned;
+        paths.RemoveEdge(0, 1);
+        Assert.InRange(paths.EdgesScanned - before, 4 * Side, 10 * Side);
+    }
+
+    [SeededProperty(MaxTest = 60)]
+    public void AnyUpdate_CostsAtMostThreeRecomputations_AndAnyBatchFive(int seed, bool isDirected, bool hasCutoff)
+    {
+        var random = new Random(seed);
+        Workload<double> workload = Workloads.RandomGraph<double>(400, random.Next(300, 4000), 600, seed, isDirected);
+        var paths = new DynamicShortestPaths<double>(workload.Graph, source: 0, new() { MaxDistance = hasCutoff ? 80 : null });
+        long Size() => workload.Graph.VertexCount + paths.Tree.ReachedArcCount;
+        for (int next = 0; next < workload.Updates.Length;)
+        {
+            int count = Math.Min(random.Next(3) == 0 ? random.Next(2, 30) : 1, workload.Updates.Length - next);
+            long sizeBefore = Size();
+            long before = paths.EdgesScanned;
+            paths.Apply(workload.Updates.AsSpan(next, count));
+            Assert.InRange(paths.EdgesScanned - before, 0, 5 * Math.Max(sizeBefore, Size()));
+            next += count;
+
+            // The edges of the source move the most.
+            foreach ((int source, int target, double weight) in next % 16 == 0 ? paths.CurrentGraph.OutEdges(0) : [])
+            {
+                foreach (double changed in new[] { weight + 50.1, weight })
+                {
+                    sizeBefore = Size();
+                    before = paths.EdgesScanned;
+                    paths.SetWeight(source, target, changed);
+                    Assert.InRange(paths.EdgesScanned - before, 0, 3 * Math.Max(sizeBefore, Size()));
+                }
+            }
+        }
+    }
+
     private static (Graph<long> Graph, int Source, int Entry) BehindOneEdge(string shape)
     {
         Workload<long>? inner = shape switch

@@ -34,6 +34,16 @@ public sealed class RouterBuildTests
     }
 
     [Fact]
+    public void LackOfMemory_LeavesARouterThatSearches()
+    {
+        // The listener runs on the workers, where an allocation would fail too.
+        var progress = new Listener(share => _ = share < 1 ? throw new InsufficientMemoryException() : 0);
+        var router = new DynamicRouter<long>(City, new() { Progress = progress });
+        Assert.False(router.HasHierarchy);
+        router.AssertSampleIsRight();
+    }
+
+    [Fact]
     public void StoredOrder_IsKeptAndSkipsOrdering()
     {
         var first = new DynamicRouter<long>(City);

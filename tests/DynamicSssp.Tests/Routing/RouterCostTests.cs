@@ -63,6 +63,30 @@ public sealed class RouterCostTests
     }
 
     [Fact]
+    public void ManyDeadEndsAtOneVertex_CostLittleEach()
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        for (int i = 0; i < 5000; i++)
+        {
+            _router.AddEdge(3000, _router.AddVertex(), 1);
+        }
+
+        // Listing the neighbours of that vertex for each edge would allocate far more.
+        Assert.InRange((GC.GetAllocatedBytesForCurrentThread() - before) / 5000, 0, 10_000);
+        _router.AssertSampleIsRight();
+    }
+
+    [Fact]
+    public void HugeWeight_SlowsQueriesOnlyWhileItIsThere()
+    {
+        (int source, int target, long weight) = _city.Graph.Edges[0];
+        _router.SetWeight(source, target, long.MaxValue);
+        Assert.IsType<Metric<long, Saturating<long>>>(_router.Index.Finder);
+        _router.SetWeight(source, target, weight);
+        Assert.IsType<Metric<long, uint>>(_router.Index.Finder);
+    }
+
+    [Fact]
     public void NewLocalRoads_LeaveTheTreeLow()
     {
         Hierarchy before = _router.Index.Hierarchy!;

@@ -49,6 +49,14 @@ public sealed class PairCheckerTests
     }
 
     [Fact]
+    public void Rounding_GoesByThePathsAndNotByTheSizeOfTheGraph()
+    {
+        static bool Query(int source, int target, out float distance) => (distance = 100.01f) > 0;
+        var checker = new PairChecker<float>(Graph.Directed<float>(100_000, [new(0, 1, 100)]), Query, null);
+        Assert.Equal(ViolationKind.TooHigh, checker.Check([0], [1])?.Kind);
+    }
+
+    [Fact]
     public void MissedUpdate_IsNamedWithItsPair()
     {
         var checker = new PairChecker<int>(Roads, _pairs.TryGetDistance, _pairs.TryGetPath);

@@ -22,13 +22,17 @@ internal static class Demotion
         HashSet<int> promoted = [.. order.Where(vertex => hierarchy.IsPromoted(hierarchy.NodeOf(vertex)))];
         foreach ((int source, int target) in newEdges)
         {
-            if (!promoted.Contains(source) && !hierarchy.HasArc(hierarchy.NodeOf(source), hierarchy.NodeOf(target)))
+            bool isCovered = promoted.Contains(source)
+                || promoted.Contains(target)
+                || hierarchy.HasArc(hierarchy.NodeOf(source), hierarchy.NodeOf(target));
+            if (!isCovered)
             {
-                promoted.Add(target);
+                promoted.Add(graph.DegreeOf(source) < graph.DegreeOf(target) ? source : target);
             }
         }
 
-        // The node that each promoted vertex goes just below; none for the top. Of two that are adjacent, the second sees to the edge.
+        // The node that each promoted vertex goes just below; none for the top.
+        // Of two promoted neighbours, the second makes sure that their edge is covered.
         Dictionary<int, int> anchors = [];
         foreach (int vertex in order.Where(promoted.Contains))
         {

@@ -12,6 +12,9 @@ namespace DynamicSssp.Routing;
 internal sealed class EdgeInsertion<TWeight>(GraphStore<TWeight> graph, Hierarchy hierarchy, IMetric<TWeight> metric)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
+    /// <summary>A vertex with more edges would cost too much to try as a leaf, once for each new edge.</summary>
+    private const int MaxLeafDegree = 64;
+
     /// <summary>Makes sure of an arc between two different vertices.</summary>
     /// <param name="source">One end of the edge.</param>
     /// <param name="target">The other end.</param>
@@ -26,21 +29,11 @@ internal sealed class EdgeInsertion<TWeight>(GraphStore<TWeight> graph, Hierarch
             return true;
         }
 
-        List<int> atSource = NeighbourNodes(source, target);
-        List<int> atTarget = NeighbourNodes(target, source);
-        (int, List<int>)[] ends = atSource.Count < atTarget.Count
-            ? [(source, atSource), (target, atTarget)]
-            : [(target, atTarget), (source, atSource)];
-        foreach ((int vertex, List<int> neighbours) in ends)
+        // The end with fewer edges is the cheaper one to move.
+        (int first, int second) = graph.DegreeOf(source) < graph.DegreeOf(target) ? (source, target) : (target, source);
+        if (TryMoveToLeaf(first, second, maxDepth, changed) || TryMoveToLeaf(second, first, maxDepth, changed))
         {
-            int deepest = neighbours.MaxBy(node => hierarchy.Nodes[node].Depth);
-            if (hierarchy.Nodes[deepest].Depth < maxDepth && neighbours.All(node => hierarchy.AreOnOneBranch(node, deepest)))
-            {
-                Leave(vertex, neighbours, changed);
-                int leaf = hierarchy.MoveToLeaf(vertex, parent: deepest);
-                neighbours.ForEach(neighbour => Join(leaf, neighbour, changed));
-                return true;
-            }
+            return true;
         }
 
         if (hierarchy.MinDepth == 0)
@@ -48,7 +41,27 @@ internal sealed class EdgeInsertion<TWeight>(GraphStore<TWeight> graph, Hierarch
             return false;
         }
 
-        Promote(ends[0].Item1, ends[0].Item2, changed);
+        Promote(first, NeighbourNodes(first, second), changed);
+        return true;
+    }
+
+    private bool TryMoveToLeaf(int vertex, int newNeighbour, int maxDepth, List<(int Tail, int Head)> changed)
+    {
+        if (graph.DegreeOf(vertex) > MaxLeafDegree)
+        {
+            return false;
+        }
+
+        List<int> neighbours = NeighbourNodes(vertex, newNeighbour);
+        int deepest = neighbours.MaxBy(node => hierarchy.Nodes[node].Depth);
+        if (hierarchy.Nodes[deepest].Depth >= maxDepth || !neighbours.All(node => hierarchy.AreOnOneBranch(node, deepest)))
+        {
+            return false;
+        }
+
+        Leave(vertex, neighbours, changed);
+        int leaf = hierarchy.MoveToLeaf(vertex, parent: deepest);
+        neighbours.ForEach(neighbour => Join(leaf, neighbour, changed));
         return true;
     }
 
