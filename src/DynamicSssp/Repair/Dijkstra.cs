@@ -8,7 +8,9 @@ namespace DynamicSssp.Repair;
 internal sealed class Dijkstra<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    /// <summary>How many vertices ahead their arcs are loaded. On a large graph a load at queueing time is lost by then.</summary>
+    /// <summary>
+    /// How many vertices ahead their arcs are loaded. On a large graph a load at queueing time is lost by then.
+    /// </summary>
     private const int Lookahead = 16;
 
     private readonly BucketQueue<TWeight> _queue = new();
@@ -29,7 +31,9 @@ internal sealed class Dijkstra<TWeight>
         return Search(outArcs, labels, limit, default(EdgeSums<TWeight>), default(Unobserved<TWeight>));
     }
 
-    /// <summary>Finishes a relaxation from its candidates, and returns the number of arcs scanned. No work is lost.</summary>
+    /// <summary>
+    /// Finishes a relaxation from its candidates, and returns the number of arcs scanned. No work is lost.
+    /// </summary>
     /// <remarks>It tells the rule of each label that falls, but scans whatever the rule answers.</remarks>
     public long TakeOver<TCost, TRule>(
         Adjacency<TWeight> outArcs,

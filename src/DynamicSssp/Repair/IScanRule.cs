@@ -1,6 +1,8 @@
 namespace DynamicSssp.Repair;
 
-/// <summary>Decides whether a vertex whose label falls has its arcs scanned. A struct, so that the JIT inlines it.</summary>
+/// <summary>
+/// Decides whether a vertex whose label falls has its arcs scanned. A struct, so that the JIT inlines it.
+/// </summary>
 internal interface IScanRule<TWeight>
 {
     /// <summary>Called just before the label of a vertex is lowered.</summary>

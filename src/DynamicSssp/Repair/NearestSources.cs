@@ -35,13 +35,14 @@ internal sealed class NearestSources<TWeight>
         Arrays.Reserve(ref _sources, labels.Length, fill: Unknown);
         foreach ((int vertex, _) in written)
         {
-            if (Distances<TWeight>.IsReachable(labels[vertex].Distance) && _sources[vertex] != Inherited(labels, vertex))
+            if (Distances<TWeight>.IsReachable(labels[vertex].Distance)
+                && _sources[vertex] != Inherited(labels, vertex))
             {
                 _wrong.Add(vertex);
             }
         }
 
-        // Their subtrees are erased first. Then only the topmost of them assign a source, and each vertex gets one once.
+        // Their subtrees are erased first. Then only the topmost of them assign a source, so no vertex gets two.
         foreach (int vertex in _wrong)
         {
             AssignSubtree(labels, vertex, Erased);

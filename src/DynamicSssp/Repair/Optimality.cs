@@ -9,7 +9,9 @@ internal static class Optimality
 {
     private static readonly AsyncLocal<bool> IsSwitchedOn = new();
 
-    /// <summary>Whether trees check themselves after each repair, in a debug build and for the calling test alone.</summary>
+    /// <summary>
+    /// Whether trees check themselves after each repair, in a debug build and for the calling test alone.
+    /// </summary>
     public static bool IsChecked
     {
         get => IsSwitchedOn.Value;
@@ -19,7 +21,11 @@ internal static class Optimality
     /// <summary>Asserts the conditions, if <see cref="IsChecked"/>.</summary>
     [Conditional("DEBUG")]
     public static void Check<TWeight, TCost>(
-        Adjacency<TWeight> outArcs, Label<TWeight>[] labels, TCost cost, IReadOnlyCollection<int> sources, TWeight? maxDistance = null)
+        Adjacency<TWeight> outArcs,
+        Label<TWeight>[] labels,
+        TCost cost,
+        IReadOnlyCollection<int> sources,
+        TWeight? maxDistance = null)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
         where TCost : struct, IPathCost<TWeight>
     {
@@ -29,7 +35,11 @@ internal static class Optimality
 
     /// <returns>The first condition that fails, or null.</returns>
     public static string? FindFault<TWeight, TCost>(
-        Adjacency<TWeight> outArcs, Label<TWeight>[] labels, TCost cost, IReadOnlyCollection<int> sources, TWeight? maxDistance)
+        Adjacency<TWeight> outArcs,
+        Label<TWeight>[] labels,
+        TCost cost,
+        IReadOnlyCollection<int> sources,
+        TWeight? maxDistance)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
         where TCost : struct, IPathCost<TWeight>
     {

@@ -5,11 +5,13 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Repair;
 
-/// <summary>Lowers labels: takes candidates for shorter paths, and relaxes arcs from them until none improves a label.</summary>
+/// <summary>
+/// Lowers labels: takes candidates for shorter paths, and relaxes arcs from them until none improves a label.
+/// </summary>
 /// <remarks>
 /// This is Dijkstra's algorithm in the order of <see cref="RelaxationOrder{TWeight, TCost}"/>, where a whole subtree
-/// takes the place of one vertex. Any order ends with Dijkstra's bits, as each label is then the sum along a path and no
-/// arc improves it.
+/// takes the place of one vertex. Any order ends with Dijkstra's bits, as each label is then the sum along a path and
+/// no arc improves it.
 /// </remarks>
 internal sealed class Relaxation<TWeight, TCost>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -26,7 +28,8 @@ internal sealed class Relaxation<TWeight, TCost>
     /// <param name="cost">How an arc extends a path.</param>
     /// <param name="order">Which candidate goes first.</param>
     /// <param name="maxDistance">Candidates beyond this are dropped. It needs the nearest to go first.</param>
-    public Relaxation(Adjacency<TWeight> outArcs, TCost cost, RelaxationOrder<TWeight, TCost> order, TWeight? maxDistance)
+    public Relaxation(
+        Adjacency<TWeight> outArcs, TCost cost, RelaxationOrder<TWeight, TCost> order, TWeight? maxDistance)
     {
         Debug.Assert(maxDistance is null || order.IsNearestFirst, "Vertices beyond a cutoff have no gain.");
         _outArcs = outArcs;

@@ -4,7 +4,9 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Repair;
 
-/// <summary>Decides which candidate is next: the one that gains most, or the nearest as in Dijkstra's algorithm.</summary>
+/// <summary>
+/// Decides which candidate is next: the one that gains most, or the nearest as in Dijkstra's algorithm.
+/// </summary>
 /// <remarks>
 /// <para>
 /// The gain of a candidate is how far it lowers its vertex. If no arc could improve the labels before a change, gains
@@ -33,7 +35,9 @@ internal sealed class RelaxationOrder<TWeight, TCost>
     /// <summary>Gives up the order by gain. Queued candidates must be sorted again when this changes.</summary>
     public bool IsNearestFirst { get; set; }
 
-    /// <summary>Whether to watch for a second lowering even if sums are exact. Set it before <see cref="Reserve"/>.</summary>
+    /// <summary>
+    /// Whether to watch for a second lowering even if sums are exact. Set it before <see cref="Reserve"/>.
+    /// </summary>
     public bool WatchesExactSums { get; init; }
 
     public bool IsByGain => TCost.IsSum && !IsNearestFirst;
@@ -45,7 +49,9 @@ internal sealed class RelaxationOrder<TWeight, TCost>
 
     public void StartRound() => _round++;
 
-    /// <summary>The key of a candidate in the queue. For exact sums it is never negative, so unsigned weights work.</summary>
+    /// <summary>
+    /// The key of a candidate in the queue. For exact sums it is never negative, so unsigned weights work.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TWeight KeyOf(TWeight candidate, TWeight current)
     {
@@ -62,7 +68,9 @@ internal sealed class RelaxationOrder<TWeight, TCost>
         return current < Distances<TWeight>.TooFar ? candidate - current : TWeight.MinValue;
     }
 
-    /// <summary>Claims a vertex that has come out of the queue. False means that the order by gain has broken down.</summary>
+    /// <summary>
+    /// Claims a vertex that has come out of the queue. False means that the order by gain has broken down.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryClaim(int vertex, TWeight current)
     {
@@ -71,7 +79,9 @@ internal sealed class RelaxationOrder<TWeight, TCost>
         return !IsWatching || (hasGain && IsFirstLowering(vertex));
     }
 
-    /// <summary>Claims a vertex whose candidate has the key that is being settled, so that it can skip the queue.</summary>
+    /// <summary>
+    /// Claims a vertex whose candidate has the key that is being settled, so that it can skip the queue.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryClaimAtKey(int vertex, Label<TWeight> candidate, Label<TWeight> current, TWeight key)
     {

@@ -5,8 +5,12 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Repair;
 
-/// <summary>The exact tree of a set of sources. It turns changes to edges into repairs of arcs, or recomputes.</summary>
-/// <remarks>If it is reversed, it is the tree of the reversed graph. Each call comes after the graph has changed.</remarks>
+/// <summary>
+/// The exact tree of a set of sources. It turns changes to edges into repairs of arcs, or recomputes.
+/// </summary>
+/// <remarks>
+/// If it is reversed, it is the tree of the reversed graph. Each call comes after the graph has changed.
+/// </remarks>
 internal sealed class SourceTree<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -57,7 +61,9 @@ internal sealed class SourceTree<TWeight>
 
     public long ArcsScanned => _scannedFromScratch + _repair.ArcsScanned;
 
-    /// <summary>The arcs out of reachable vertices: those that a recomputation scans. The end of a what-if restores it.</summary>
+    /// <summary>
+    /// The arcs out of reachable vertices: those that a recomputation scans. The end of a what-if restores it.
+    /// </summary>
     public long ReachedArcCount
     {
         get => _arcsEverReached - _repair.ArcsCutOff;
@@ -73,7 +79,8 @@ internal sealed class SourceTree<TWeight>
         _repair.Reserve(vertexCount);
     }
 
-    public void RepairAfterEdgeChange<TObserver>(EdgeChange change, int source, int target, TWeight weight, TObserver observer)
+    public void RepairAfterEdgeChange<TObserver>(
+        EdgeChange change, int source, int target, TWeight weight, TObserver observer)
         where TObserver : struct, ILabelObserver<TWeight>
     {
         Label<TWeight>[] labels = Paths.Labels;
@@ -221,7 +228,8 @@ internal sealed class SourceTree<TWeight>
     }
 
     /// <summary>Counts the arcs of each vertex that becomes reachable, and passes all on to another observer.</summary>
-    private readonly struct ReachCounter<TObserver>(SourceTree<TWeight> tree, TObserver observer) : ILabelObserver<TWeight>
+    private readonly struct ReachCounter<TObserver>(SourceTree<TWeight> tree, TObserver observer)
+        : ILabelObserver<TWeight>
         where TObserver : struct, ILabelObserver<TWeight>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -29,8 +29,12 @@ internal sealed class SubtreeTraversal<TWeight, TCost>(
 
     public void Reserve(long vertexCount) => Arrays.Reserve(ref _lowered, vertexCount);
 
-    /// <summary>Scans a root that has just been lowered, and all that it lowers at its key. Other candidates are queued.</summary>
-    /// <returns>The arcs scanned. If they are more than the limit it has stopped early, and Dijkstra must take over.</returns>
+    /// <summary>
+    /// Scans a root that has just been lowered, and all that it lowers at its key. Other candidates are queued.
+    /// </summary>
+    /// <returns>
+    /// The arcs scanned. If they are more than the limit it has stopped early, and Dijkstra must take over.
+    /// </returns>
     public long Run<TRule>(Label<TWeight>[] labels, int root, TWeight key, TRule rule, long maxArcs)
         where TRule : struct, IScanRule<TWeight>
     {
@@ -78,7 +82,9 @@ internal sealed class SubtreeTraversal<TWeight, TCost>(
         return scanned;
     }
 
-    /// <summary>Adds to the collected arcs, and relaxes them whenever there are enough. Returns how many are left.</summary>
+    /// <summary>
+    /// Adds to the collected arcs, and relaxes them whenever there are enough. Returns how many are left.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int CollectFromDense<TRule>(Label<TWeight>[] labels, int vertex, int count, TWeight key, TRule rule)
         where TRule : struct, IScanRule<TWeight>

@@ -4,7 +4,9 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Repair;
 
-/// <summary>Raises the labels of subtrees, and lists their vertices, which may then have better paths from outside.</summary>
+/// <summary>
+/// Raises the labels of subtrees, and lists their vertices, which may then have better paths from outside.
+/// </summary>
 internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost cost)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TCost : struct, IPathCost<TWeight>
@@ -41,7 +43,9 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
         Size = 0;
     }
 
-    /// <summary>Lists the subtree of a root, and makes it unreachable. It stops early as <see cref="Raise"/> does.</summary>
+    /// <summary>
+    /// Lists the subtree of a root, and makes it unreachable. It stops early as <see cref="Raise"/> does.
+    /// </summary>
     public void CutOff<TObserver>(Label<TWeight>[] labels, int root, TObserver observer, long maxSize)
         where TObserver : struct, ILabelObserver<TWeight>
     {
@@ -57,7 +61,8 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
 
     /// <summary>Lists the subtree of a root, and raises its labels along with the root's.</summary>
     /// <remarks>It stops early, and leaves the labels unusable, once <see cref="Size"/> is above the limit.</remarks>
-    public void Raise<TObserver>(Label<TWeight>[] labels, int root, TWeight rootDistance, TObserver observer, long maxSize)
+    public void Raise<TObserver>(
+        Label<TWeight>[] labels, int root, TWeight rootDistance, TObserver observer, long maxSize)
         where TObserver : struct, ILabelObserver<TWeight>
     {
         Debug.Assert(rootDistance >= labels[root].Distance, "A raise lowers no label.");

@@ -9,7 +9,8 @@ namespace DynamicSssp.Repair;
 /// <remarks>
 /// <para>
 /// Between repairs the labels pass <see cref="Optimality"/>. A repair first raises the subtree below each arc that got
-/// worse, until no label is too low. Then it lowers the labels that are too high, by <see cref="Relaxation{TWeight, TCost}"/>.
+/// worse, until no label is too low. Then it lowers the labels that are too high, by
+/// <see cref="Relaxation{TWeight, TCost}"/>.
 /// </para>
 /// <para>An instance holds scratch space only, so it can serve any number of trees over one graph.</para>
 /// </remarks>
@@ -41,7 +42,9 @@ internal sealed class TreeRepair<TWeight, TCost>(
     /// <inheritdoc cref="Subtrees{TWeight, TCost}.ArcsCutOff"/>
     public long ArcsCutOff => _subtrees.ArcsCutOff;
 
-    /// <summary>A repair that is over budget may fail. It then returns false, and the labels must be recomputed.</summary>
+    /// <summary>
+    /// A repair that is over budget may fail. It then returns false, and the labels must be recomputed.
+    /// </summary>
     public Budget Budget { get; set; } = Budget.Unlimited;
 
     /// <summary>How many of the arcs marked since the last repair matter.</summary>
@@ -54,7 +57,8 @@ internal sealed class TreeRepair<TWeight, TCost>(
     }
 
     /// <summary>Repairs the labels after one arc was added or became lighter.</summary>
-    public void RepairAfterDecrease<TObserver>(Label<TWeight>[] labels, int tail, int head, TWeight weight, TObserver observer)
+    public void RepairAfterDecrease<TObserver>(
+        Label<TWeight>[] labels, int tail, int head, TWeight weight, TObserver observer)
         where TObserver : struct, ILabelObserver<TWeight>
     {
         _arcsScanned++;
@@ -88,7 +92,9 @@ internal sealed class TreeRepair<TWeight, TCost>(
         labels[vertex] = label;
     }
 
-    /// <summary>Marks an arc for <see cref="TryRepair"/>. It looks at the graph, so changes that cancel cost nothing.</summary>
+    /// <summary>
+    /// Marks an arc for <see cref="TryRepair"/>. It looks at the graph, so changes that cancel cost nothing.
+    /// </summary>
     public void MarkArcChanged<TObserver>(Label<TWeight>[] labels, int tail, int head, TObserver observer)
         where TObserver : struct, ILabelObserver<TWeight>
     {
@@ -112,11 +118,14 @@ internal sealed class TreeRepair<TWeight, TCost>(
         }
     }
 
-    /// <summary>Marks a vertex as an orphan for <see cref="TryRepair"/>: it has lost its parent, or is no longer a source.</summary>
+    /// <summary>
+    /// Marks a vertex as an orphan for <see cref="TryRepair"/>: it has lost its parent, or is no longer a source.
+    /// </summary>
     public void Detach<TObserver>(Label<TWeight>[] labels, int vertex, TObserver observer)
         where TObserver : struct, ILabelObserver<TWeight>
     {
-        Debug.Assert(Distances<TWeight>.IsReachable(labels[vertex].Distance), "Only a vertex of the tree can leave it.");
+        Debug.Assert(
+            Distances<TWeight>.IsReachable(labels[vertex].Distance), "Only a vertex of the tree can leave it.");
         observer.RecordOldLabel(vertex);
         labels[vertex].Parent = Label<TWeight>.NoParent;
         _orphans.Add((labels[vertex].Distance, vertex));
@@ -142,7 +151,9 @@ internal sealed class TreeRepair<TWeight, TCost>(
         _inArcCount = 0;
     }
 
-    /// <summary>A distance for an orphan without a detour: beyond most detours, but not so far that rounding blurs its subtree.</summary>
+    /// <summary>
+    /// A distance for an orphan without a detour: beyond most detours, but not so far that rounding blurs its subtree.
+    /// </summary>
     private static TWeight ProvisionalDistance(TWeight distance)
     {
         if (Distances<TWeight>.IsInteger)
@@ -177,7 +188,9 @@ internal sealed class TreeRepair<TWeight, TCost>(
                 // Without a detour the subtree is raised far, and not cut off. That keeps its shape, so that step 2
                 // can lower it in large pieces.
                 labels[orphan].Parent = detour.Parent;
-                TWeight distance = detour.Parent == Label<TWeight>.NoParent ? ProvisionalDistance(before) : detour.Distance;
+                TWeight distance = detour.Parent == Label<TWeight>.NoParent
+                    ? ProvisionalDistance(before)
+                    : detour.Distance;
                 _subtrees.Raise(labels, orphan, distance, observer, Budget.SubtreeSize);
             }
             else
@@ -274,7 +287,9 @@ internal sealed class TreeRepair<TWeight, TCost>(
         return scanned <= maxArcs;
     }
 
-    /// <summary>Step 3: cuts off what is still at a provisional distance, and repeats step 2 for paths longer than that.</summary>
+    /// <summary>
+    /// Step 3: cuts off what is still at a provisional distance, and repeats step 2 for paths longer than that.
+    /// </summary>
     private bool TryCutOffOrphans<TObserver>(Label<TWeight>[] labels, TObserver observer)
         where TObserver : struct, ILabelObserver<TWeight>
     {
@@ -286,7 +301,8 @@ internal sealed class TreeRepair<TWeight, TCost>(
         foreach ((_, int orphan) in CollectionsMarshal.AsSpan(_orphans))
         {
             // An orphan that has come to hang below another may be cut off already.
-            if (labels[orphan].Parent == Label<TWeight>.NoParent && Distances<TWeight>.IsReachable(labels[orphan].Distance))
+            if (labels[orphan].Parent == Label<TWeight>.NoParent
+                && Distances<TWeight>.IsReachable(labels[orphan].Distance))
             {
                 _subtrees.CutOff(labels, orphan, observer, Budget.SubtreeSize);
             }

@@ -6,7 +6,9 @@ using DynamicSssp.Storage;
 namespace DynamicSssp.Routing;
 
 /// <summary>Answers without a hierarchy, by searching from both ends until the two searches have met.</summary>
-/// <remarks>A query borrows its labels from a pool, which so holds as many sets as threads have asked at once.</remarks>
+/// <remarks>
+/// A query borrows its labels from a pool, which so holds as many sets as threads have asked at once.
+/// </remarks>
 internal sealed class BidirectionalDijkstra<TWeight>(GraphStore<TWeight> graph, WeightSummary<TWeight> weights)
     : IRouteFinder<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -33,7 +35,9 @@ internal sealed class BidirectionalDijkstra<TWeight>(GraphStore<TWeight> graph, 
         return path;
     }
 
-    /// <summary>Goes pair by pair. Once that costs more for one vertex than a whole Dijkstra, it runs those instead.</summary>
+    /// <summary>
+    /// Goes pair by pair. Once that costs more for one vertex than a whole Dijkstra, it runs those instead.
+    /// </summary>
     public void FillTable(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, TWeight?[,] table)
     {
         bool isReversed = targets.Length < sources.Length;
@@ -105,7 +109,8 @@ internal sealed class BidirectionalDijkstra<TWeight>(GraphStore<TWeight> graph, 
             return _best;
         }
 
-        public int[] Path() => [.. _forward.PathToRoot(_lastForward).Reverse(), .. _backward.PathToRoot(_firstBackward)];
+        public int[] Path() =>
+            [.. _forward.PathToRoot(_lastForward).Reverse(), .. _backward.PathToRoot(_firstBackward)];
 
         /// <summary>A path that has not been found has at least one edge between the two searches.</summary>
         private bool MayImprove(TWeight distance, TWeight otherRadius)
@@ -139,10 +144,12 @@ internal sealed class BidirectionalDijkstra<TWeight>(GraphStore<TWeight> graph, 
             // In a pass of its own, so that what is pruned does not depend on the order of the arcs.
             TWeight otherRadius = other.Radius;
             Label<TWeight>[] labels = side.Labels;
-            foreach (Arc<TWeight> arc in MayImprove(Distances<TWeight>.Extend(distance, Lightest), otherRadius) ? arcs : [])
+            bool mayLower = MayImprove(Distances<TWeight>.Extend(distance, Lightest), otherRadius);
+            foreach (Arc<TWeight> arc in mayLower ? arcs : [])
             {
                 TWeight candidate = Distances<TWeight>.Extend(distance, arc.Weight);
-                if (Distances<TWeight>.Improves(candidate, labels[arc.Other].Distance) && MayImprove(candidate, otherRadius))
+                if (Distances<TWeight>.Improves(candidate, labels[arc.Other].Distance)
+                    && MayImprove(candidate, otherRadius))
                 {
                     side.Lower(arc.Other, new(candidate, vertex));
                 }

@@ -6,7 +6,9 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 
-/// <summary>Exact shortest paths between any two vertices, under any updates: a customizable contraction hierarchy.</summary>
+/// <summary>
+/// Exact shortest paths between any two vertices, under any updates: a customizable contraction hierarchy.
+/// </summary>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
 /// <para>
@@ -22,15 +24,15 @@ namespace DynamicSssp;
 /// </para>
 /// <para>
 /// Floating-point sums are grouped differently than in Dijkstra's algorithm, so the last bits may differ. They never
-/// drift: a distance equals that of a new router with the same graph and order, if both have a hierarchy or neither has.
+/// drift: a distance equals that of a new router with the same graph and order, if both have a hierarchy or neither
+/// has.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
 /// <example>
 /// <code>
-/// var router = new DynamicRouter&lt;int&gt;(Graph.Undirected&lt;int&gt;(3, [new(0, 1, 4), new(1, 2, 1), new(0, 2, 9)]));
-/// router.RemoveEdge(0, 1);
-/// router.TryGetDistance(1, 0, out int distance); // 10
+/// var router = new DynamicRouter&lt;int&gt;(Graph.Undirected&lt;int&gt;(3, [new(0, 1, 4), new(1, 2, 1), new(0, 2,
+/// 9)])); router.RemoveEdge(0, 1); router.TryGetDistance(1, 0, out int distance); // 10
 /// </code>
 /// </example>
 public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
@@ -45,11 +47,15 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     {
     }
 
-    /// <summary>Copies a graph and builds its hierarchy, on all cores. The result is the same on any number of them.</summary>
+    /// <summary>
+    /// Copies a graph and builds its hierarchy, on all cores. The result is the same on any number of them.
+    /// </summary>
     /// <param name="graph">The graph to start from.</param>
     /// <param name="options">A stored order, a limit on memory, and where to report progress.</param>
     /// <param name="cancellationToken">Stops the build.</param>
-    /// <exception cref="ArgumentException">The order does not list each vertex once, or the limit is negative.</exception>
+    /// <exception cref="ArgumentException">
+    /// The order does not list each vertex once, or the limit is negative.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The build was cancelled.</exception>
     public DynamicRouter(Graph<TWeight> graph, RouterOptions options, CancellationToken cancellationToken = default)
     {
@@ -65,15 +71,23 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     /// <inheritdoc cref="IShortestPaths{TWeight}.CurrentGraph"/>
     public IGraphView<TWeight> CurrentGraph => _graph;
 
-    /// <summary>Whether queries use a hierarchy. If not, each is a bidirectional search, which is just as exact.</summary>
+    /// <summary>
+    /// Whether queries use a hierarchy. If not, each is a bidirectional search, which is just as exact.
+    /// </summary>
     /// <remarks>
     /// There is none if the graph has no small separators, if the given order is poor, or if the hierarchy would pass
-    /// <see cref="RouterOptions.MaxBytes"/>. The router tries again once the insertions and removals number half the edges that the graph had.
+    /// <see cref="RouterOptions.MaxBytes"/>. The router tries again once the insertions and removals number half the
+    /// edges that the graph had.
     /// </remarks>
     public bool HasHierarchy => Index.Hierarchy is not null;
 
-    /// <summary>The vertices, least important first. Store it, and pass it as <see cref="RouterOptions.Order"/> next time.</summary>
-    /// <remarks>It does not depend on the weights. New vertices and edges change it. Without a hierarchy it is not worth storing, and may keep the next router from having one. Each call makes a copy.</remarks>
+    /// <summary>
+    /// The vertices, least important first. Store it, and pass it as <see cref="RouterOptions.Order"/> next time.
+    /// </summary>
+    /// <remarks>
+    /// It does not depend on the weights. New vertices and edges change it. Without a hierarchy it is not worth
+    /// storing, and may keep the next router from having one. Each call makes a copy.
+    /// </remarks>
     public ImmutableArray<int> Order => Index.Order;
 
     internal RouteIndex<TWeight> Index { get; }
@@ -84,7 +98,9 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     /// <param name="distance">The distance, or zero if there is no path.</param>
     /// <returns><see langword="false"/> if there is no path.</returns>
     /// <exception cref="ArgumentOutOfRangeException">A vertex is unknown.</exception>
-    /// <exception cref="OverflowException">There is a path, but it is too long for <typeparamref name="TWeight"/>.</exception>
+    /// <exception cref="OverflowException">
+    /// There is a path, but it is too long for <typeparamref name="TWeight"/>.
+    /// </exception>
     public bool TryGetDistance(int source, int target, out TWeight distance)
     {
         ThrowIfUnknown(source, target);
@@ -116,10 +132,14 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     /// <summary>Gets the distance from each of some vertices to each of some others.</summary>
     /// <param name="sources">The vertex of each row. Repeats are allowed.</param>
     /// <param name="targets">The vertex of each column. Repeats are allowed.</param>
-    /// <remarks>With a hierarchy this costs one upward search for each vertex, and is far faster than pair by pair.</remarks>
+    /// <remarks>
+    /// With a hierarchy this costs one upward search for each vertex, and is far faster than pair by pair.
+    /// </remarks>
     /// <returns>The distances, with <see langword="null"/> where there is no path.</returns>
     /// <exception cref="ArgumentOutOfRangeException">A vertex is unknown.</exception>
-    /// <exception cref="OverflowException">One of the distances is too large for <typeparamref name="TWeight"/>.</exception>
+    /// <exception cref="OverflowException">
+    /// One of the distances is too large for <typeparamref name="TWeight"/>.
+    /// </exception>
     public TWeight?[,] GetDistances(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets)
     {
         Arguments.ThrowIfUnknownVertices(sources, _graph.VertexCount);
@@ -188,8 +208,12 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
 
     /// <summary>Applies updates in order, all or none.</summary>
     /// <param name="updates">The changes.</param>
-    /// <remarks>Any number of new weights cost about one customization, and any number of new edges one rebuild.</remarks>
-    /// <exception cref="ArgumentException">An update is refused. The message gives its index, and nothing has changed.</exception>
+    /// <remarks>
+    /// Any number of new weights cost about one customization, and any number of new edges one rebuild.
+    /// </remarks>
+    /// <exception cref="ArgumentException">
+    /// An update is refused. The message gives its index, and nothing has changed.
+    /// </exception>
     public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates)
     {
         List<GraphEdit<TWeight>> edits = [];
@@ -199,7 +223,8 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
 
     // The index reads the new state from the graph. Of an edit it needs only the old weight, or that there was none.
     private void OnEdgeChanged(int source, int target, TWeight? before) =>
-        Index.OnEdgesChanged([new(source, target, before is null ? -1 : 0, InPosition: -1, before.GetValueOrDefault())]);
+        Index.OnEdgesChanged(
+            [new(source, target, before is null ? -1 : 0, InPosition: -1, before.GetValueOrDefault())]);
 
     private TWeight? WeightOf(int source, int target) =>
         _graph.TryGetWeight(source, target, out TWeight weight) ? weight : null;

@@ -13,9 +13,15 @@ internal sealed class HierarchyBuilder(int minPromotions, int newEdgesPerOrderin
 
     public void CountNewEdges(int count) => _newEdgeCount += count;
 
-    /// <summary>Builds in the given order, or else in a new one. Returns null if the hierarchy would pass the limits.</summary>
+    /// <summary>
+    /// Builds in the given order, or else in a new one. Returns null if the hierarchy would pass the limits.
+    /// </summary>
     public Hierarchy? TryBuild(
-        SimpleGraph graph, int[]? order, HierarchyLimits limits, ProgressStage progress, CancellationToken cancellationToken)
+        SimpleGraph graph,
+        int[]? order,
+        HierarchyLimits limits,
+        ProgressStage progress,
+        CancellationToken cancellationToken)
     {
         Contraction? plan = order is null
             ? TryPlanNewOrder(graph, limits, progress, cancellationToken)
@@ -24,13 +30,18 @@ internal sealed class HierarchyBuilder(int minPromotions, int newEdgesPerOrderin
         return plan?.TryLayOut(minPromotions);
     }
 
-    /// <summary>Builds in a mended order. Once that has become much worse than it was, a new order competes with it.</summary>
-    /// <remarks>The new order can lose, as long edges blur the geometry that the search for separators goes by.</remarks>
+    /// <summary>
+    /// Builds in a mended order. Once that has become much worse than it was, a new order competes with it.
+    /// </summary>
+    /// <remarks>
+    /// The new order can lose, as long edges blur the geometry that the search for separators goes by.
+    /// </remarks>
     public Hierarchy? TryRebuild(SimpleGraph graph, int[] mendedOrder, HierarchyLimits limits)
     {
         int[] order = new EliminationTree(graph, mendedOrder).Postorder();
         var plan = Contraction.TryPlan(graph, order, limits, CancellationToken.None);
-        if (plan is null || (_newEdgeCount >= newEdgesPerOrdering && plan.MeanSearchSpace > 2 * _searchSpaceWhenOrdered))
+        bool isMuchWorse = plan?.MeanSearchSpace > 2 * _searchSpaceWhenOrdered;
+        if (plan is null || (isMuchWorse && _newEdgeCount >= newEdgesPerOrdering))
         {
             Contraction? rival = TryPlanNewOrder(graph, limits, ProgressStage.Silent, CancellationToken.None);
             plan = plan is null || rival?.MeanSearchSpace < plan.MeanSearchSpace ? rival : plan;

@@ -22,7 +22,9 @@ internal readonly record struct HierarchyLimits(long GraphSize, long MaxBytes, i
     /// <summary>Bounds the time of a customization.</summary>
     public double MaxTriangles => 1e8 + (32 * Math.Pow(GraphSize, 1.5));
 
-    /// <summary>A separator becomes a clique, and that alone must stay within the search space and the memory.</summary>
+    /// <summary>
+    /// A separator becomes a clique, and that alone must stay within the search space and the memory.
+    /// </summary>
     public int MaxSeparatorSize => (int)Math.Sqrt(2 * Math.Min(MaxMeanSearchSpace, (double)MaxBytes / BytesPerEntry));
 
     /// <summary>The most vertices in the separators around one part.</summary>

@@ -10,7 +10,9 @@ internal interface IRouteFinder<TWeight>
 {
     TWeight FindDistance(int source, int target);
 
-    /// <returns>The vertices, or none if there is no path. They may include cycles that add nothing to the distance.</returns>
+    /// <returns>
+    /// The vertices, or none if there is no path. They may include cycles that add nothing to the distance.
+    /// </returns>
     int[] FindPath(int source, int target, out TWeight distance);
 
     /// <summary>Writes a row for each source, and in it a column for each target.</summary>

@@ -21,7 +21,9 @@ internal static class RouteAnswers
         return Distances<TWeight>.IsReachable(distance) ? throw Arguments.TooFar<TWeight>(source, target) : null;
     }
 
-    /// <summary>Cuts the cycles out of a path. It can have one only if an edge weighs zero, or is lost in rounding.</summary>
+    /// <summary>
+    /// Cuts the cycles out of a path. It can have one only if an edge weighs zero, or is lost in rounding.
+    /// </summary>
     /// <param name="path">The vertices. They may be overwritten.</param>
     /// <param name="distance">The weight of the path.</param>
     /// <param name="lightest">No edge weighs less.</param>

@@ -5,18 +5,26 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Routing;
 
-/// <summary>Keeps a hierarchy in step with a graph: by an update, a customization or a rebuild, whichever is cheapest.</summary>
-/// <remarks>Each call comes after the graph has changed. While there is no hierarchy, queries search from both ends.</remarks>
+/// <summary>
+/// Keeps a hierarchy in step with a graph: by an update, a customization or a rebuild, whichever is cheapest.
+/// </summary>
+/// <remarks>
+/// Each call comes after the graph has changed. While there is no hierarchy, queries search from both ends.
+/// </remarks>
 internal sealed class RouteIndex<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    /// <summary>A customization takes about as long as an update that looks at this many triangles for each entry.</summary>
+    /// <summary>
+    /// A customization takes about as long as an update that looks at this many triangles for each entry.
+    /// </summary>
     private const int CustomizationWorkPerEntry = 6;
 
     /// <summary>The updates that a batch tries before it judges the cost of the rest by them.</summary>
     private const int SampleSize = 128;
 
-    /// <summary>With more new edges than this and a share of the vertices, a batch goes straight to a rebuild.</summary>
+    /// <summary>
+    /// With more new edges than this and a share of the vertices, a batch goes straight to a rebuild.
+    /// </summary>
     private const int MaxInsertionsInBatch = 512;
 
     private const int OrderingPercent = 90;
@@ -74,7 +82,8 @@ internal sealed class RouteIndex<TWeight>
     public int CustomizationCount { get; private set; }
 
     public ImmutableArray<int> Order => ImmutableCollectionsMarshal.AsImmutableArray(
-        _hierarchy?.Order() ?? [.. _refusedOrder, .. Enumerable.Range(0, _graph.VertexCount).Skip(_refusedOrder.Length)]);
+        _hierarchy?.Order()
+        ?? [.. _refusedOrder, .. Enumerable.Range(0, _graph.VertexCount).Skip(_refusedOrder.Length)]);
 
     private HierarchyLimits Limits
     {
@@ -221,7 +230,8 @@ internal sealed class RouteIndex<TWeight>
             return false;
         }
 
-        Customize(keepsLane ? metric : Metric.Create(_graph, hierarchy, _lane), ProgressStage.Silent, CancellationToken.None);
+        metric = keepsLane ? metric : Metric.Create(_graph, hierarchy, _lane);
+        Customize(metric, ProgressStage.Silent, CancellationToken.None);
         return true;
     }
 
@@ -233,7 +243,8 @@ internal sealed class RouteIndex<TWeight>
         for (int done = 0; done < _changed.Count; done++)
         {
             double work = metric.UpdateWork - workBefore;
-            if (work > customizationWork || (done >= SampleSize && work / done * (_changed.Count - done) > customizationWork))
+            double expectedRest = done < SampleSize ? 0 : work / done * (_changed.Count - done);
+            if (work > customizationWork || expectedRest > customizationWork)
             {
                 return false;
             }
@@ -249,7 +260,9 @@ internal sealed class RouteIndex<TWeight>
         || !Limits.Fits(hierarchy.NodeCount, hierarchy.ArcCount, hierarchy.EntryCount);
 
     /// <param name="order">The order to keep, or null to find one.</param>
-    /// <param name="isMended">Whether the order comes from the last hierarchy, and so may be replaced by a better one.</param>
+    /// <param name="isMended">
+    /// Whether the order comes from the last hierarchy, and so may be replaced by a better one.
+    /// </param>
     /// <param name="progress">Is told the share that is done, but not the end.</param>
     /// <param name="cancellationToken">Stops the build.</param>
     private void Build(
@@ -267,9 +280,10 @@ internal sealed class RouteIndex<TWeight>
 
         var graph = SimpleGraph.Of(_graph);
         int orderingPercent = order is null ? OrderingPercent : 0;
+        var ordering = new ProgressStage(progress, 0, orderingPercent);
         Hierarchy? hierarchy = isMended && order is not null
             ? Builder.TryRebuild(graph, order, Limits)
-            : Builder.TryBuild(graph, order, Limits, new ProgressStage(progress, 0, orderingPercent), cancellationToken);
+            : Builder.TryBuild(graph, order, Limits, ordering, cancellationToken);
         if (hierarchy is null)
         {
             return;

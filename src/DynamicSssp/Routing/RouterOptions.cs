@@ -9,19 +9,27 @@ public sealed record RouterOptions
     /// The <see cref="DynamicRouter{TWeight}.Order"/> of an earlier router, to skip the slow part of building.
     /// If it is not set, or empty, the router finds an order.
     /// </summary>
-    /// <remarks>It must list each vertex once. Any such list gives right answers, but a poor one gives them slowly.</remarks>
+    /// <remarks>
+    /// It must list each vertex once. Any such list gives right answers, but a poor one gives them slowly.
+    /// </remarks>
     public ImmutableArray<int> Order { get; init; } = [];
 
-    /// <summary>The most memory that the hierarchy may take, apart from the copy of the graph: 2 GiB if not set.</summary>
+    /// <summary>
+    /// The most memory that the hierarchy may take, apart from the copy of the graph: 2 GiB if not set.
+    /// </summary>
     /// <remarks>A router whose hierarchy would be larger does without one. Zero asks for that.</remarks>
     public long MaxBytes { get; init; } = 1L << 31;
 
-    /// <summary>Is told the share of the constructor's work that is done: rising, from any thread, and 1 last.</summary>
+    /// <summary>
+    /// Is told the share of the constructor's work that is done: rising, from any thread, and 1 last.
+    /// </summary>
     public IProgress<double>? Progress { get; init; }
 
     /// <summary>The promotions that even a small hierarchy has room for. Tests lower it, to reach rebuilds.</summary>
     internal int MinPromotions { get; init; } = 32;
 
-    /// <summary>A new order costs hundreds of runs of Dijkstra, so this many new edges must share it. Tests lower it.</summary>
+    /// <summary>
+    /// A new order costs hundreds of runs of Dijkstra, so this many new edges must share it. Tests lower it.
+    /// </summary>
     internal int NewEdgesPerOrdering { get; init; } = 512;
 }

@@ -4,7 +4,9 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Routing;
 
-/// <summary>The labels and the queue of one half of a bidirectional search. Starting costs what the last search reached.</summary>
+/// <summary>
+/// The labels and the queue of one half of a bidirectional search. Starting costs what the last search reached.
+/// </summary>
 internal sealed class SearchSide<TWeight>(Adjacency<TWeight> arcs)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {

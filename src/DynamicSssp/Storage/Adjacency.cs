@@ -176,7 +176,9 @@ internal sealed class Adjacency<TWeight>
         _capacities[vertex] = capacity;
     }
 
-    /// <summary>Copies the slices to a new array in vertex order, closing the gaps and trimming lists that shrank.</summary>
+    /// <summary>
+    /// Copies the slices to a new array in vertex order, closing the gaps and trimming lists that shrank.
+    /// </summary>
     private void Compact(int extra)
     {
         long needed = extra;

@@ -5,8 +5,11 @@ namespace DynamicSssp.Storage;
 /// <summary>Sorts a list of edges into an <see cref="Adjacency{TWeight}"/> in linear time.</summary>
 internal static class AdjacencyBuilder
 {
-    /// <summary>Lists each edge at its source, its target or both. Of parallel edges the lightest stays, or the heaviest.</summary>
-    public static Adjacency<TWeight> Build<TWeight>(Graph<TWeight> graph, bool atSource, bool atTarget, bool keepsHeaviest)
+    /// <summary>
+    /// Lists each edge at its source, its target or both. Of parallel edges the lightest stays, or the heaviest.
+    /// </summary>
+    public static Adjacency<TWeight> Build<TWeight>(
+        Graph<TWeight> graph, bool atSource, bool atTarget, bool keepsHeaviest)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         long total = (atSource && atTarget ? 2L : 1L) * graph.Edges.Length;

@@ -5,7 +5,9 @@ namespace DynamicSssp.Storage;
 
 internal static class Arrays
 {
-    /// <summary>Makes an array at least this long. It grows by half or more, so that appends are amortised constant.</summary>
+    /// <summary>
+    /// Makes an array at least this long. It grows by half or more, so that appends are amortised constant.
+    /// </summary>
     public static void Reserve<T>(ref T[] array, long length)
     {
         if (length > array.Length)
@@ -32,10 +34,13 @@ internal static class Arrays
         }
     }
 
-    /// <summary>The length for an array of this many elements, with as much of the spare room as an array allows.</summary>
+    /// <summary>
+    /// The length for an array of this many elements, with as much of the spare room as an array allows.
+    /// </summary>
     public static int Length(long needed, long spare) => needed <= Array.MaxLength
         ? (int)Math.Min(needed + spare, Array.MaxLength)
-        : throw new InvalidOperationException($"The graph is too large: an array holds at most {Array.MaxLength} items.");
+        : throw new InvalidOperationException(
+            $"The graph is too large: an array holds at most {Array.MaxLength} items.");
 
     /// <summary>Starts to load an element that will be read soon.</summary>
     /// <remarks>A prefetch never faults, so it does no harm if the collector moves the array meanwhile.</remarks>

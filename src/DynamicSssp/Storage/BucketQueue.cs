@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 
 namespace DynamicSssp.Storage;
 
-/// <summary>A queue of approximate buckets for Dijkstra's algorithm, where no key is pushed below the last one popped.</summary>
+/// <summary>
+/// A queue of approximate buckets for Dijkstra's algorithm, where no key is pushed below the last one popped.
+/// </summary>
 /// <remarks>
 /// Keys a little ahead wait in a ring of buckets, and a bucket comes out unsorted. Keys pushed into the bucket that is
 /// being emptied, or beyond the ring, go to a heap, and follow in exact order. So a vertex comes out with a key that
@@ -37,7 +39,9 @@ internal sealed class BucketQueue<TKey>
         _bucketsPerUnit = Math.Clamp(1 / Math.Abs(bucketWidth), double.Epsilon, double.MaxValue);
     }
 
-    /// <summary>After a search, frees the memory if it is out of proportion. Each bucket would keep its own peak.</summary>
+    /// <summary>
+    /// After a search, frees the memory if it is out of proportion. Each bucket would keep its own peak.
+    /// </summary>
     public void Trim(int vertexCount)
     {
         long capacity = _heap.Capacity;
@@ -87,9 +91,12 @@ internal sealed class BucketQueue<TKey>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long BucketOf(TKey key) =>
-        double.ConvertToIntegerNative<long>(double.MinNative(double.CreateSaturating(key) * _bucketsPerUnit, LastBucket));
+        double.ConvertToIntegerNative<long>(
+            double.MinNative(double.CreateSaturating(key) * _bucketsPerUnit, LastBucket));
 
-    /// <summary>Pops from the heap or opens the next bucket, whichever is due. Vertex −1 means that both are empty.</summary>
+    /// <summary>
+    /// Pops from the heap or opens the next bucket, whichever is due. Vertex −1 means that both are empty.
+    /// </summary>
     private Entry Advance()
     {
         long inHeap = _heap.Count == 0 ? long.MaxValue : BucketOf(_heap.MinKey);

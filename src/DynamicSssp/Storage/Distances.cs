@@ -17,7 +17,9 @@ internal static class Distances<TWeight>
     private static readonly bool HasNaN = TWeight.IsNaN(TWeight.CreateSaturating(double.NaN));
 
     /// <summary>Marks a vertex that is reachable, at a distance too large for the type.</summary>
-    public static readonly TWeight TooFar = HasNaN ? TWeight.MaxValue + TWeight.MaxValue : TWeight.MaxValue - TWeight.One;
+    public static readonly TWeight TooFar = HasNaN
+        ? TWeight.MaxValue + TWeight.MaxValue
+        : TWeight.MaxValue - TWeight.One;
 
     public static readonly TWeight Unreachable = HasNaN ? TWeight.CreateSaturating(double.NaN) : TWeight.MaxValue;
 

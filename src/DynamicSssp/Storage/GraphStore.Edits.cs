@@ -16,7 +16,9 @@ internal sealed partial class GraphStore<TWeight>
         Decremental,
     }
 
-    /// <summary>Applies updates as if in order, and lists those that changed something. If one is refused, none stays.</summary>
+    /// <summary>
+    /// Applies updates as if in order, and lists those that changed something. If one is refused, none stays.
+    /// </summary>
     public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates, List<GraphEdit<TWeight>> edits)
     {
         if (updates.Length >= FewestToGroup && ApplyOrUndo(GroupByRegion(updates), edits, UpdateDirection.Both) is null)
@@ -32,7 +34,9 @@ internal sealed partial class GraphStore<TWeight>
     }
 
     /// <summary>Applies updates, all or none, through the methods of the structure that owns this graph.</summary>
-    /// <remarks>They are first tried on the graph alone, and undone. The owner's repairs then cannot meet a refusal.</remarks>
+    /// <remarks>
+    /// They are first tried on the graph alone, and undone. The owner's repairs then cannot meet a refusal.
+    /// </remarks>
     public void ApplyThrough(object owner, ReadOnlySpan<GraphUpdate<TWeight>> updates)
     {
         UpdateDirection direction = owner switch
@@ -83,12 +87,15 @@ internal sealed partial class GraphStore<TWeight>
     /// <summary>Takes back the latest vertices, which must have no edges.</summary>
     public void TruncateVertices(int count) => VertexCount = count;
 
-    /// <summary>Sorts updates by region, as scattered ones mostly wait for memory. Those on one edge keep their order.</summary>
+    /// <summary>
+    /// Sorts updates by region, as scattered ones mostly wait for memory. Those on one edge keep their order.
+    /// </summary>
     private GraphUpdate<TWeight>[] GroupByRegion(ReadOnlySpan<GraphUpdate<TWeight>> updates)
     {
         const int RegionBits = 8;
         int shift = Math.Max(BitOperations.Log2((uint)VertexCount) + 1 - RegionBits, 0);
-        int RegionOf(in GraphUpdate<TWeight> update) => (Math.Min(update.Source, update.Target) >> shift) & ((1 << RegionBits) - 1);
+        int RegionOf(in GraphUpdate<TWeight> update) =>
+            (Math.Min(update.Source, update.Target) >> shift) & ((1 << RegionBits) - 1);
 
         Span<int> starts = stackalloc int[(1 << RegionBits) + 1];
         foreach (ref readonly GraphUpdate<TWeight> update in updates)
@@ -155,8 +162,8 @@ internal sealed partial class GraphStore<TWeight>
 
     private void Apply(GraphUpdate<TWeight> update, List<GraphEdit<TWeight>> edits, UpdateDirection direction)
     {
-        if ((update.Kind, direction)
-            is (GraphUpdateKind.AddEdge, UpdateDirection.Decremental) or (GraphUpdateKind.RemoveEdge, UpdateDirection.Incremental))
+        if ((update.Kind == GraphUpdateKind.AddEdge && direction == UpdateDirection.Decremental)
+            || (update.Kind == GraphUpdateKind.RemoveEdge && direction == UpdateDirection.Incremental))
         {
             throw Arguments.NotTaken(update);
         }
@@ -171,7 +178,8 @@ internal sealed partial class GraphStore<TWeight>
         EdgeChange change = (update.Kind, direction) switch
         {
             (GraphUpdateKind.AddEdge, _) => AddEdge(source, target, position, update.Weight),
-            (GraphUpdateKind.RemoveEdge, _) => position < 0 ? EdgeChange.None : Remove(source, target, position, inPosition),
+            (GraphUpdateKind.RemoveEdge, _) when position < 0 => EdgeChange.None,
+            (GraphUpdateKind.RemoveEdge, _) => Remove(source, target, position, inPosition),
             (_, UpdateDirection.Incremental) => DecreaseWeight(source, target, update.Weight),
             (_, UpdateDirection.Decremental) => IncreaseWeight(source, target, update.Weight),
             _ => Reweigh(source, target, position, update.Weight),

@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace DynamicSssp.Storage;
 
-/// <summary>The mutable graph inside every structure. Each update checks all of its arguments before it writes.</summary>
+/// <summary>
+/// The mutable graph inside every structure. Each update checks all of its arguments before it writes.
+/// </summary>
 internal sealed partial class GraphStore<TWeight> : IGraphView<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -103,7 +105,8 @@ internal sealed partial class GraphStore<TWeight> : IGraphView<TWeight>
         return VertexCount++;
     }
 
-    public EdgeChange AddEdge(int source, int target, TWeight weight) => AddEdge(source, target, Find(source, target), weight);
+    public EdgeChange AddEdge(int source, int target, TWeight weight) =>
+        AddEdge(source, target, Find(source, target), weight);
 
     public EdgeChange RemoveEdge(int source, int target)
     {

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace DynamicSssp.Storage;
 
-/// <summary>A vertex's distance and the vertex before it on its path, side by side as searches use them together.</summary>
+/// <summary>
+/// A vertex's distance and the vertex before it on its path, side by side as searches use them together.
+/// </summary>
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal record struct Label<TWeight>(TWeight Distance, int Parent)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>

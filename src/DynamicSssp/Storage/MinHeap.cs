@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace DynamicSssp.Storage;
 
-/// <summary>A binary heap of vertices. It has no decrease-key: push again, and skip the stale entry when it comes up.</summary>
+/// <summary>
+/// A binary heap of vertices. It has no decrease-key: push again, and skip the stale entry when it comes up.
+/// </summary>
 internal sealed class MinHeap<TKey>
     where TKey : struct, IComparisonOperators<TKey, TKey, bool>
 {

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace DynamicSssp.Storage;
 
-/// <summary>A label for each vertex, and the queries that read them. Parents lead to the source without a cycle.</summary>
+/// <summary>
+/// A label for each vertex, and the queries that read them. Parents lead to the source without a cycle.
+/// </summary>
 internal sealed class PathTree<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -19,7 +21,8 @@ internal sealed class PathTree<TWeight>
 
     public void Reserve(long vertexCount) => Arrays.Reserve(ref _labels, vertexCount, Label<TWeight>.Unreachable);
 
-    public bool TryGetDistance(int vertex, out TWeight distance) => LabelQueries<TWeight>.TryRead(_labels[vertex].Distance, vertex, out distance);
+    public bool TryGetDistance(int vertex, out TWeight distance) =>
+        LabelQueries<TWeight>.TryRead(_labels[vertex].Distance, vertex, out distance);
 
     public bool TryGetPath(int vertex, out ImmutableArray<int> path, bool isReversed = false) =>
         LabelQueries<TWeight>.TryGetPath(View, vertex, isReversed, out path);

@@ -1,7 +1,9 @@
 namespace DynamicSssp.Storage;
 
 /// <summary>One stage of a build, which covers a range of its progress. Any thread may advance it.</summary>
-/// <remarks>The reports rise, come one at a time and at most once a percent, and stay below the end of the range.</remarks>
+/// <remarks>
+/// The reports rise, come one at a time and at most once a percent, and stay below the end of the range.
+/// </remarks>
 internal sealed class ProgressStage(IProgress<double>? progress, int firstPercent, int endPercent)
 {
     private readonly Lock _lock = new();

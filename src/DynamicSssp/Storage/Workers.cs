@@ -5,7 +5,9 @@ namespace DynamicSssp.Storage;
 /// <summary>Spreads numbered jobs over all cores.</summary>
 internal static class Workers
 {
-    /// <summary>Runs the jobs from 0 up to a count. Each core gets a worker of its own, and takes the next job when it is free.</summary>
+    /// <summary>
+    /// Runs the jobs from 0 up to a count. Each core gets a worker of its own, and takes the next job when it is free.
+    /// </summary>
     /// <param name="count">The number of jobs.</param>
     /// <param name="create">Makes a worker, on the thread that uses it.</param>
     /// <param name="run">Does one job.</param>
@@ -13,7 +15,11 @@ internal static class Workers
     /// <param name="cancellationToken">Is heeded between jobs.</param>
     /// <returns>The workers.</returns>
     public static TWorker[] Run<TWorker>(
-        int count, Func<TWorker> create, Action<TWorker, int> run, IProgress<double>? progress, CancellationToken cancellationToken)
+        int count,
+        Func<TWorker> create,
+        Action<TWorker, int> run,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         var workers = new TWorker[Math.Min(Environment.ProcessorCount, count)];

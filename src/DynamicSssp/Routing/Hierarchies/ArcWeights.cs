@@ -5,16 +5,19 @@ namespace DynamicSssp.Routing;
 /// <summary>The weights of a hierarchy's arcs in one direction of travel, up or down, indexed by entry.</summary>
 /// <remarks>
 /// An arc weighs the least of its edge and its lower triangles: the ways between its ends through one lower node, the
-/// middle. Of equal ones the edge wins, and then the middle of the lowest rank. So weights and paths depend on the graph
-/// and the order alone, and a shortcut never stands for a path with a cycle of zero weight.
+/// middle. Of equal ones the edge wins, and then the middle of the lowest rank. So weights and paths depend on the
+/// graph and the order alone, and a shortcut never stands for a path with a cycle of zero weight.
 /// </remarks>
 internal sealed class ArcWeights<TLane>
-    where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+    where TLane : struct, IMinMaxValue<TLane>,
+        IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
 {
     /// <summary>The middle of an arc that has the weight of its edge, or is infinite.</summary>
     public const int NoMiddle = -1;
 
-    /// <summary>In place of a middle, marks an arc whose weight may be too low. There is none between updates.</summary>
+    /// <summary>
+    /// In place of a middle, marks an arc whose weight may be too low. There is none between updates.
+    /// </summary>
     public const int Stale = -2;
 
     private TLane[] _weights;

@@ -19,7 +19,8 @@ internal static class Customization
         ProgressStage progress,
         CancellationToken cancellationToken)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
-        where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+        where TLane : struct, IMinMaxValue<TLane>,
+            IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
     {
         Node[] nodes = hierarchy.Nodes;
 

@@ -3,7 +3,9 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Routing;
 
-/// <summary>Mends the order of a hierarchy that has taken new edges, in far less time than finding a new order.</summary>
+/// <summary>
+/// Mends the order of a hierarchy that has taken new edges, in far less time than finding a new order.
+/// </summary>
 /// <remarks>
 /// A promoted vertex stands above all others, where every query meets it. But it need only stand above its neighbours:
 /// in the separator that divides them. For a new road between near places that is low in the tree.

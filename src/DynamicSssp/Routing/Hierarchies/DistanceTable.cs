@@ -3,13 +3,16 @@ using System.Runtime.InteropServices;
 
 namespace DynamicSssp.Routing;
 
-/// <summary>The distances from any source to a fixed list of targets, at the cost of one upward search for each.</summary>
+/// <summary>
+/// The distances from any source to a fixed list of targets, at the cost of one upward search for each.
+/// </summary>
 /// <remarks>
 /// Each ancestor of a target gets a bucket with its distances to the targets below it. The targets are given places in
 /// which those below one node are contiguous, so a source relaxes the bucket of each of its ancestors as a dense range.
 /// </remarks>
 internal sealed class DistanceTable<TLane>
-    where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+    where TLane : struct, IMinMaxValue<TLane>,
+        IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
 {
     private readonly Hierarchy _hierarchy;
     private readonly ArcWeights<TLane> _up;
@@ -54,7 +57,8 @@ internal sealed class DistanceTable<TLane>
             if (_buckets.TryGetValue(node, out Bucket bucket))
             {
                 ReadOnlySpan<TLane> toTargets = _bucketDistances.AsSpan(bucket.Start, Node.RoundUp(bucket.TargetCount));
-                RowKernels.Relax(_labels[_hierarchy.Nodes[node].Depth], toTargets, _distances.AsSpan(bucket.FirstPlace));
+                RowKernels.Relax(
+                    _labels[_hierarchy.Nodes[node].Depth], toTargets, _distances.AsSpan(bucket.FirstPlace));
             }
         }
     }
@@ -69,7 +73,9 @@ internal sealed class DistanceTable<TLane>
         }
     }
 
-    /// <summary>From the roots down, gives each bucket a part of its parent's places. Returns the room that all take.</summary>
+    /// <summary>
+    /// From the roots down, gives each bucket a part of its parent's places. Returns the room that all take.
+    /// </summary>
     private int PlaceBuckets()
     {
         int room = 0;

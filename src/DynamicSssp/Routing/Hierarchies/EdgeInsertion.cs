@@ -5,9 +5,10 @@ namespace DynamicSssp.Routing;
 
 /// <summary>Gives a new edge an arc, by changing only a few branches of the hierarchy.</summary>
 /// <remarks>
-/// An arc must join a node to an ancestor. If the ends are not related so, one of them gets a new rank: the lowest if all
-/// its neighbours lie on one branch, or else the highest, which is called a promotion. Either way the result is the
-/// hierarchy of the new order, but for some arcs of infinite weight. New arcs are infinite, until their edges are updated.
+/// An arc must join a node to an ancestor. If the ends are not related so, one of them gets a new rank: the lowest if
+/// all its neighbours lie on one branch, or else the highest, which is called a promotion. Either way the result is the
+/// hierarchy of the new order, but for some arcs of infinite weight. New arcs are infinite, until their edges are
+/// updated.
 /// </remarks>
 internal sealed class EdgeInsertion<TWeight>(GraphStore<TWeight> graph, Hierarchy hierarchy, IMetric<TWeight> metric)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -54,7 +55,8 @@ internal sealed class EdgeInsertion<TWeight>(GraphStore<TWeight> graph, Hierarch
 
         List<int> neighbours = NeighbourNodes(vertex, newNeighbour);
         int deepest = neighbours.MaxBy(node => hierarchy.Nodes[node].Depth);
-        if (hierarchy.Nodes[deepest].Depth >= maxDepth || !neighbours.All(node => hierarchy.AreOnOneBranch(node, deepest)))
+        if (hierarchy.Nodes[deepest].Depth >= maxDepth
+            || !neighbours.All(node => hierarchy.AreOnOneBranch(node, deepest)))
         {
             return false;
         }
@@ -76,7 +78,9 @@ internal sealed class EdgeInsertion<TWeight>(GraphStore<TWeight> graph, Hierarch
         }
     }
 
-    /// <summary>The node of the new neighbour, then those of the others. Later edges of a batch have no arc yet, and wait.</summary>
+    /// <summary>
+    /// The node of the new neighbour, then those of the others. Later edges of a batch have no arc yet, and wait.
+    /// </summary>
     private List<int> NeighbourNodes(int vertex, int newNeighbour)
     {
         int node = hierarchy.NodeOf(vertex);
@@ -93,7 +97,9 @@ internal sealed class EdgeInsertion<TWeight>(GraphStore<TWeight> graph, Hierarch
         }
     }
 
-    /// <summary>Every node on the way up needs an arc to the upper end too, so that upper neighbours stay joined pairwise.</summary>
+    /// <summary>
+    /// Every node on the way up needs an arc to the upper end too, so that upper neighbours stay joined pairwise.
+    /// </summary>
     private void Join(int one, int other, List<(int Tail, int Head)> changed)
     {
         (int node, int upper) = hierarchy.LowerFirst(one, other);

@@ -14,7 +14,9 @@ internal sealed class Hierarchy
     public const int NoNode = EliminationTree.NoNode;
     public const int Vacant = -1;
 
-    /// <summary>An entry that belongs to no row. It is padding, and so infinite, which spares searches a branch.</summary>
+    /// <summary>
+    /// An entry that belongs to no row. It is padding, and so infinite, which spares searches a branch.
+    /// </summary>
     public const int NoEntry = 0;
 
     /// <summary>In place of a depth, marks an entry of a dense range that has no arc.</summary>
@@ -82,7 +84,9 @@ internal sealed class Hierarchy
     /// <summary>The vertex of a node, or <see cref="Vacant"/>.</summary>
     public int VertexOf(int node) => _vertices[node];
 
-    /// <summary>A node's rank is its number, or the negative of that for a node that was added below all others.</summary>
+    /// <summary>
+    /// A node's rank is its number, or the negative of that for a node that was added below all others.
+    /// </summary>
     public int RankOf(int node) => _ranks[node];
 
     public bool IsPromoted(int node) => _nodes[node].Depth < _rootDepth;
@@ -176,7 +180,9 @@ internal sealed class Hierarchy
         }
     }
 
-    /// <summary>Adds one arc. The row may move and change its layout, so the caller must write its weights again.</summary>
+    /// <summary>
+    /// Adds one arc. The row may move and change its layout, so the caller must write its weights again.
+    /// </summary>
     public void AddArc(int node, int ancestor)
     {
         ref Node row = ref _nodes[node];

@@ -8,7 +8,9 @@ namespace DynamicSssp.Routing;
 /// <summary>The types in which a hierarchy can keep its weights.</summary>
 internal enum LaneKind
 {
-    /// <summary><see cref="uint"/>, whatever the integer type of the weights: twice the lanes of a 64-bit type.</summary>
+    /// <summary>
+    /// <see cref="uint"/>, whatever the integer type of the weights: twice the lanes of a 64-bit type.
+    /// </summary>
     UInt32,
 
     UInt64,
@@ -29,11 +31,15 @@ internal static class Lanes<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     /// <summary>Floating-point weights up to this cannot overflow, however many edges a path has.</summary>
-    private static readonly TWeight Harmless = IsFloating ? TWeight.MaxValue / TWeight.CreateChecked(1L << 40) : default;
+    private static readonly TWeight Harmless = IsFloating
+        ? TWeight.MaxValue / TWeight.CreateChecked(1L << 40)
+        : default;
 
     private static bool IsFloating => typeof(TWeight) == typeof(double) || typeof(TWeight) == typeof(float);
 
-    /// <summary>What an edge adds to the load. It is a whole number, so it can be taken off again without error.</summary>
+    /// <summary>
+    /// What an edge adds to the load. It is a whole number, so it can be taken off again without error.
+    /// </summary>
     public static ulong LoadOf(TWeight weight)
     {
         if (Distances<TWeight>.IsInteger)
@@ -82,7 +88,8 @@ internal static class Lanes<TWeight>
     /// <summary>A distance in the weights' type, or one of the marks of <see cref="Distances{TWeight}"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TWeight ToDistance<TLane>(TLane lane)
-        where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+        where TLane : struct, IMinMaxValue<TLane>,
+            IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
     {
         if (lane >= Lane<TLane>.Infinity)
         {
@@ -103,9 +110,12 @@ internal static class Lanes<TWeight>
     }
 }
 
-/// <summary>The type of a hierarchy's weights, as <see cref="LaneKind"/> lists them. Its default value is zero.</summary>
+/// <summary>
+/// The type of a hierarchy's weights, as <see cref="LaneKind"/> lists them. Its default value is zero.
+/// </summary>
 internal static class Lane<TLane>
-    where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+    where TLane : struct, IMinMaxValue<TLane>,
+        IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
 {
     /// <summary>The weight of an arc that stands for no path. A sum with it is no less.</summary>
     public static readonly TLane Infinity = default(TLane) switch
@@ -123,7 +133,8 @@ internal static class Lane<TLane>
         // The JIT would branch on the comparison, and no processor can guess it.
         if (Vector128.IsHardwareAccelerated && Vector128<TLane>.IsSupported)
         {
-            return Vector128.MinNative(Vector128.CreateScalarUnsafe(one), Vector128.CreateScalarUnsafe(other)).ToScalar();
+            var least = Vector128.MinNative(Vector128.CreateScalarUnsafe(one), Vector128.CreateScalarUnsafe(other));
+            return least.ToScalar();
         }
 
         return other < one ? other : one;

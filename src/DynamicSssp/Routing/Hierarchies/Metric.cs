@@ -33,10 +33,13 @@ internal static class Metric
         };
 }
 
-/// <summary>Translates between the vertices and weights of the graph and the nodes and lanes of the hierarchy.</summary>
+/// <summary>
+/// Translates between the vertices and weights of the graph and the nodes and lanes of the hierarchy.
+/// </summary>
 internal sealed class Metric<TWeight, TLane> : IMetric<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
-    where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+    where TLane : struct, IMinMaxValue<TLane>,
+        IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
 {
     /// <summary>Bounds the memory for the buckets of a table.</summary>
     private const int TargetsAtOnce = 4096;
@@ -72,7 +75,8 @@ internal sealed class Metric<TWeight, TLane> : IMetric<TWeight>
     public int[] FindPath(int source, int target, out TWeight distance)
     {
         _unpacking ??= new();
-        int[] path = _unpacking.FindPath(_hierarchy, _up, _hierarchy.NodeOf(source), _hierarchy.NodeOf(target), out TLane lane);
+        int[] path =
+            _unpacking.FindPath(_hierarchy, _up, _hierarchy.NodeOf(source), _hierarchy.NodeOf(target), out TLane lane);
         distance = Lanes<TWeight>.ToDistance(lane);
         return path;
     }

@@ -2,11 +2,13 @@ using System.Numerics;
 
 namespace DynamicSssp.Routing;
 
-/// <summary>A vertex's place in the elimination tree, and the layout of its row: its arcs to upper neighbours.</summary>
+/// <summary>
+/// A vertex's place in the elimination tree, and the layout of its row: its arcs to upper neighbours.
+/// </summary>
 /// <remarks>
 /// Upper neighbours are ancestors, so a depth names each. A row lists them from the root down. It starts with sparse
-/// entries, one for each arc. It may end with a dense range, which has an entry for every depth, with or without an arc,
-/// and so can be relaxed by vector instructions.
+/// entries, one for each arc. It may end with a dense range, which has an entry for every depth, with or without an
+/// arc, and so can be relaxed by vector instructions.
 /// </remarks>
 internal struct Node
 {
@@ -21,7 +23,9 @@ internal struct Node
 
     public int Parent;
 
-    /// <summary>Greater than the parent's, though not always by 1. Roots leave room above them for promoted vertices.</summary>
+    /// <summary>
+    /// Greater than the parent's, though not always by 1. Roots leave room above them for promoted vertices.
+    /// </summary>
     public ushort Depth;
 
     public ushort SparseCount;

@@ -9,9 +9,11 @@ namespace DynamicSssp.Routing;
 /// All those arcs belong to the ancestors of the edge's lower end, so it goes up that one branch. At each node it
 /// finishes the row, and then lets <see cref="UpperTriangles{TLane}"/> pass the changes on to the rows above.
 /// </remarks>
-internal sealed class PartialCustomization<TWeight, TLane>(GraphStore<TWeight> graph, Hierarchy hierarchy, ArcWeights<TLane> up)
+internal sealed class PartialCustomization<TWeight, TLane>(
+    GraphStore<TWeight> graph, Hierarchy hierarchy, ArcWeights<TLane> up)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
-    where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+    where TLane : struct, IMinMaxValue<TLane>,
+        IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
 {
     /// <summary>With this many stale arcs, computing the whole row is quicker than computing each of them.</summary>
     private const int FewestForWholeRow = 4;

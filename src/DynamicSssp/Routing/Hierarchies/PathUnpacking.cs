@@ -4,13 +4,16 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Routing;
 
-/// <summary>Finds a shortest path of arcs, and replaces each shortcut by its two legs until only edges remain.</summary>
+/// <summary>
+/// Finds a shortest path of arcs, and replaces each shortcut by its two legs until only edges remain.
+/// </summary>
 /// <remarks>
 /// Shortcuts are replaced in the order in which they arise, not along the path. Those in waiting do not depend on each
 /// other, so their cache misses overlap. An instance is scratch space for one thread, and refers to no hierarchy.
 /// </remarks>
 internal sealed class PathUnpacking<TLane>
-    where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+    where TLane : struct, IMinMaxValue<TLane>,
+        IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
 {
     /// <summary>In place of a shortcut's index, stands for any single edge.</summary>
     private const int Edge = 0;
@@ -60,9 +63,16 @@ internal sealed class PathUnpacking<TLane>
         return ListVertices(hierarchy, source);
     }
 
-    /// <summary>The lowest node between the start of a search and an ancestor whose arc gave that ancestor its label.</summary>
+    /// <summary>
+    /// The lowest node between the start of a search and an ancestor whose arc gave that ancestor its label.
+    /// </summary>
     private static int FindPrevious(
-        Hierarchy hierarchy, ArcWeights<TLane> arcs, ReadOnlySpan<TLane> labels, int start, int ancestor, out int middle)
+        Hierarchy hierarchy,
+        ArcWeights<TLane> arcs,
+        ReadOnlySpan<TLane> labels,
+        int start,
+        int ancestor,
+        out int middle)
     {
         Node[] nodes = hierarchy.Nodes;
         int depth = nodes[ancestor].Depth;
@@ -78,7 +88,9 @@ internal sealed class PathUnpacking<TLane>
         }
     }
 
-    /// <summary>Queues an arc if it is a shortcut, without a branch on that. Returns its index, or <see cref="Edge"/>.</summary>
+    /// <summary>
+    /// Queues an arc if it is a shortcut, without a branch on that. Returns its index, or <see cref="Edge"/>.
+    /// </summary>
     private int Add(int middle, ushort tailDepth, ushort headDepth)
     {
         int index = _shortcutCount;
@@ -126,7 +138,8 @@ internal sealed class PathUnpacking<TLane>
         Span<Shortcut> shortcuts = _shortcuts.AsSpan(0, _shortcutCount);
         for (int i = shortcuts.Length - 1; i > Edge; i--)
         {
-            shortcuts[i].EdgeCount = shortcuts[shortcuts[i].FirstLeg].EdgeCount + shortcuts[shortcuts[i].SecondLeg].EdgeCount;
+            shortcuts[i].EdgeCount =
+                shortcuts[shortcuts[i].FirstLeg].EdgeCount + shortcuts[shortcuts[i].SecondLeg].EdgeCount;
         }
 
         // Each shortcut adds its middle, and each arc its head.

@@ -7,7 +7,8 @@ namespace DynamicSssp.Routing;
 /// <summary>One row's weights and middles in one direction, spread out by depth. For one thread.</summary>
 internal sealed class RowBuffer<TWeight, TLane>(GraphStore<TWeight> graph, Hierarchy hierarchy)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
-    where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+    where TLane : struct, IMinMaxValue<TLane>,
+        IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
 {
     // Only the depths of the row's arcs mean anything.
     private TLane[] _weights = [];

@@ -30,7 +30,8 @@ internal static class RowKernels
     /// <summary>Lowers each label to the distance plus the weight at the same index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Relax<TLane>(TLane distance, ReadOnlySpan<TLane> weights, Span<TLane> labels)
-        where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+        where TLane : struct, IMinMaxValue<TLane>,
+            IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
     {
         labels = labels[..weights.Length];
         if (!Lane<TLane>.IsVectorized)
@@ -57,7 +58,8 @@ internal static class RowKernels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void RelaxThrough<TLane>(
         int middle, TLane distance, ReadOnlySpan<TLane> weights, Span<TLane> labels, Span<int> middles)
-        where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+        where TLane : struct, IMinMaxValue<TLane>,
+            IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
     {
         labels = labels[..weights.Length];
         middles = middles[..weights.Length];
@@ -84,7 +86,8 @@ internal static class RowKernels
             Vector<int> fell = RelaxVector(distances, ref firstWeight, ref firstLabel, i);
             if (Vector<TLane>.Count < Vector<int>.Count)
             {
-                Vector<int> more = RelaxVector(distances, ref firstWeight, ref firstLabel, i + (nuint)Vector<TLane>.Count);
+                Vector<int> more =
+                    RelaxVector(distances, ref firstWeight, ref firstLabel, i + (nuint)Vector<TLane>.Count);
                 fell = Vector.Narrow(fell.As<int, long>(), more.As<int, long>());
             }
 
@@ -95,7 +98,8 @@ internal static class RowKernels
 
     /// <returns>A mask of the labels that fell.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> RelaxVector<TLane>(Vector<TLane> distances, ref TLane weights, ref TLane labels, nuint index)
+    private static Vector<int> RelaxVector<TLane>(
+        Vector<TLane> distances, ref TLane weights, ref TLane labels, nuint index)
     {
         Vector<TLane> candidates = distances + Vector.LoadUnsafe(ref weights, index);
         Vector<TLane> before = Vector.LoadUnsafe(ref labels, index);

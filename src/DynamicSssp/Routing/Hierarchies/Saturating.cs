@@ -29,7 +29,8 @@ internal readonly struct Saturating<TWeight>(TWeight value)
         }
 
         // The larger goes first, as the test for overflow may round, and must not depend on the order.
-        return new(Distances<TWeight>.Extend(TWeight.Max(left.Value, right.Value), TWeight.Min(left.Value, right.Value)));
+        return new(
+            Distances<TWeight>.Extend(TWeight.Max(left.Value, right.Value), TWeight.Min(left.Value, right.Value)));
     }
 
     public static bool operator <(Saturating<TWeight> left, Saturating<TWeight> right) =>
@@ -41,7 +42,8 @@ internal readonly struct Saturating<TWeight>(TWeight value)
 
     public static bool operator >=(Saturating<TWeight> left, Saturating<TWeight> right) => !(left < right);
 
-    public static bool operator ==(Saturating<TWeight> left, Saturating<TWeight> right) => left <= right && right <= left;
+    public static bool operator ==(Saturating<TWeight> left, Saturating<TWeight> right) =>
+        left <= right && right <= left;
 
     public static bool operator !=(Saturating<TWeight> left, Saturating<TWeight> right) => !(left == right);
 

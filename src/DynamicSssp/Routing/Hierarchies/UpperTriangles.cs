@@ -4,13 +4,16 @@ using System.Runtime.InteropServices;
 
 namespace DynamicSssp.Routing;
 
-/// <summary>Passes the change of an arc on to the arcs above it, along one branch, and lists the arcs that are then due.</summary>
+/// <summary>
+/// Passes the change of an arc on to the arcs above it, along one branch, and lists the arcs that are then due.
+/// </summary>
 /// <remarks>
 /// A changed arc forms a triangle with every other arc of its row. The third side takes a lighter triangle at once. If
 /// the triangle that gave it its weight has become heavier, it is marked as stale. Either way it is due.
 /// </remarks>
 internal sealed class UpperTriangles<TLane>(Hierarchy hierarchy)
-    where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+    where TLane : struct, IMinMaxValue<TLane>,
+        IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
 {
     // All by depth, along the branch. An entry may be listed as due several times.
     private int[] _branch = [];
@@ -89,7 +92,8 @@ internal sealed class UpperTriangles<TLane>(Hierarchy hierarchy)
         Node endRow = _rows[end];
         for (int other = row.Start; other < entry; other++)
         {
-            int side = hierarchy.Find(endRow, other < row.DenseStart ? depths[other] : other - row.DenseStart + row.DenseDepth);
+            int depth = other < row.DenseStart ? depths[other] : other - row.DenseStart + row.DenseDepth;
+            int side = hierarchy.Find(endRow, depth);
             if (leg + opposite[other] <= opposite[side])
             {
                 Relax(end, arcs.Opposite, side, leg + opposite[other], middle);
@@ -107,7 +111,9 @@ internal sealed class UpperTriangles<TLane>(Hierarchy hierarchy)
         }
     }
 
-    /// <summary>Goes over the same sides as <see cref="PassOnFall"/>, but only those through this middle can change.</summary>
+    /// <summary>
+    /// Goes over the same sides as <see cref="PassOnFall"/>, but only those through this middle can change.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void PassOnRise(int middle, ArcWeights<TLane> arcs, int entry)
     {

@@ -4,10 +4,15 @@ using System.Runtime.CompilerServices;
 
 namespace DynamicSssp.Routing;
 
-/// <summary>Finds distances by going up the elimination tree and relaxing each row on the way. It needs no queue.</summary>
-/// <remarks>All that it touches are ancestors, so its labels are indexed by depth, and fit in the first cache level.</remarks>
+/// <summary>
+/// Finds distances by going up the elimination tree and relaxing each row on the way. It needs no queue.
+/// </summary>
+/// <remarks>
+/// All that it touches are ancestors, so its labels are indexed by depth, and fit in the first cache level.
+/// </remarks>
 internal readonly struct UpwardSearch<TLane>(Hierarchy hierarchy, ArcWeights<TLane> up)
-    where TLane : struct, IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>, IMinMaxValue<TLane>
+    where TLane : struct, IMinMaxValue<TLane>,
+        IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
 {
     private const int LabelsOnStack = 2048;
 
@@ -111,7 +116,8 @@ internal readonly struct UpwardSearch<TLane>(Hierarchy hierarchy, ArcWeights<TLa
             label = Lane<TLane>.Min(label, distance + weights[entry]);
         }
 
-        RowKernels.Relax(distance, new ReadOnlySpan<TLane>(weights, row.DenseStart, row.DenseCount), labels[row.DenseDepth..]);
+        RowKernels.Relax(
+            distance, new ReadOnlySpan<TLane>(weights, row.DenseStart, row.DenseCount), labels[row.DenseDepth..]);
     }
 
     private void Start(int node, Span<TLane> labels)

@@ -7,7 +7,9 @@ namespace DynamicSssp.Routing;
 /// </remarks>
 internal static class ChainElimination
 {
-    /// <summary>A round copies the graph, so it must remove at least one vertex for this many vertices and edges.</summary>
+    /// <summary>
+    /// A round copies the graph, so it must remove at least one vertex for this many vertices and edges.
+    /// </summary>
     private const int MaxSizePerRemoval = 128;
 
     private const int Removed = -1;

@@ -64,7 +64,9 @@ internal sealed class EliminationTree
         return depths;
     }
 
-    /// <summary>An order with the same tree in which each subtree is contiguous, and so lies together in memory.</summary>
+    /// <summary>
+    /// An order with the same tree in which each subtree is contiguous, and so lies together in memory.
+    /// </summary>
     public int[] Postorder()
     {
         int[] sizes = new int[Parents.Length];

@@ -3,7 +3,9 @@ using System.Numerics;
 namespace DynamicSssp.Routing;
 
 /// <summary>Orders a small part greedily: next comes the vertex that would get the fewest upward arcs.</summary>
-/// <remarks>Sets of neighbours are bit masks. They include the separators around the part, as far as the bits go.</remarks>
+/// <remarks>
+/// Sets of neighbours are bit masks. They include the separators around the part, as far as the bits go.
+/// </remarks>
 internal sealed class MinimumDegree(SimpleGraph wholeGraph)
 {
     public const int MaxVertexCount = 48;

@@ -2,8 +2,12 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Routing;
 
-/// <summary>Orders the vertices by importance: a separator ranks highest, and the parts it leaves are ordered likewise.</summary>
-/// <remarks>Each part knows its ranks and depends on no other, so the order is the same on any number of cores.</remarks>
+/// <summary>
+/// Orders the vertices by importance: a separator ranks highest, and the parts it leaves are ordered likewise.
+/// </summary>
+/// <remarks>
+/// Each part knows its ranks and depends on no other, so the order is the same on any number of cores.
+/// </remarks>
 internal sealed class NestedDissection
 {
     /// <summary>A part of up to this many vertices is ordered to the end by one worker.</summary>
@@ -53,7 +57,8 @@ internal sealed class NestedDissection
 
     private bool TryOrderCore()
     {
-        List<Part> parts = new Part(_core, [.. Enumerable.Range(0, _core.VertexCount)], FirstRank: 0, Depth: 0).Split([]);
+        List<Part> parts =
+            new Part(_core, [.. Enumerable.Range(0, _core.VertexCount)], FirstRank: 0, Depth: 0).Split([]);
         double totalWork = parts.Sum(WorkOf);
         while (parts.Count > 0 && !_hasGivenUp)
         {

@@ -12,8 +12,12 @@ internal sealed record Part(SimpleGraph Graph, int[] Vertices, int FirstRank, in
     private const int Unvisited = -1;
     private const int Removed = -2;
 
-    /// <summary>The connected parts that remain without a separator. They take the ranks below the separator's.</summary>
-    /// <remarks>Each is numbered breadth first, which keeps neighbours near in memory and puts a far vertex last.</remarks>
+    /// <summary>
+    /// The connected parts that remain without a separator. They take the ranks below the separator's.
+    /// </summary>
+    /// <remarks>
+    /// Each is numbered breadth first, which keeps neighbours near in memory and puts a far vertex last.
+    /// </remarks>
     public List<Part> Split(ReadOnlySpan<int> separator)
     {
         int[] newNumbers = new int[Vertices.Length];

@@ -103,7 +103,9 @@ internal sealed class SeparatorSearch(int maxSeparatorSize, CancellationToken ca
         return hops;
     }
 
-    /// <summary>A counting sort. By the triangle inequality no difference is beyond the distance of the landmarks.</summary>
+    /// <summary>
+    /// A counting sort. By the triangle inequality no difference is beyond the distance of the landmarks.
+    /// </summary>
     private static int[] SortByDifference(int[] first, int[] second)
     {
         int[] sorted = new int[first.Length];
@@ -133,7 +135,8 @@ internal sealed class SeparatorSearch(int maxSeparatorSize, CancellationToken ca
         ReadOnlySpan<int> sinks = sorted[^(sorted.Length / 4)..];
 
         // With more paths than this, not even two equal sides would match the best separator.
-        double maxPathCount = Math.Min(maxSeparatorSize, Volatile.Read(in _bestScore.Ratio) * ((sorted.Length / 2.0) + 2));
+        double maxPathCount =
+            Math.Min(maxSeparatorSize, Volatile.Read(in _bestScore.Ratio) * ((sorted.Length / 2.0) + 2));
         int sinkSide = flow.Maximize(graph, sources, sinks, (int)maxPathCount, cancellationToken);
         if (sinkSide < 0)
         {

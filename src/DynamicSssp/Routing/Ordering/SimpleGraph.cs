@@ -4,7 +4,9 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Routing;
 
-/// <summary>Which vertices are adjacent: an immutable graph without directions, weights, loops or parallel edges.</summary>
+/// <summary>
+/// Which vertices are adjacent: an immutable graph without directions, weights, loops or parallel edges.
+/// </summary>
 /// <param name="starts">Where the neighbours of each vertex start, and last where those of the last vertex end.</param>
 /// <param name="neighbours">The neighbours of all vertices, back to back. The array may be longer.</param>
 internal readonly struct SimpleGraph(int[] starts, int[] neighbours)

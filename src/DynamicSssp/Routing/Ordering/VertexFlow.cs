@@ -8,8 +8,9 @@ namespace DynamicSssp.Routing;
 /// </summary>
 /// <remarks>
 /// Think of each vertex as an entrance and an exit, with capacity 1 between them. An augmenting path that comes to the
-/// entrance of a vertex has one way on: to the exit of that vertex if it is free, or else back to the exit of the vertex
-/// before it on its path. A free vertex is stored as its own predecessor and successor, so both cases are one lookup.
+/// entrance of a vertex has one way on: to the exit of that vertex if it is free, or else back to the exit of the
+/// vertex before it on its path. A free vertex is stored as its own predecessor and successor, so both cases are one
+/// lookup.
 /// </remarks>
 internal sealed class VertexFlow
 {
@@ -47,7 +48,9 @@ internal sealed class VertexFlow
     /// <param name="sinks">Where paths may end. None is a source.</param>
     /// <param name="maxPathCount">The most paths that are of interest.</param>
     /// <param name="cancellationToken">Is heeded between passes over the graph.</param>
-    /// <returns>The number of vertices on the sinks' side of the separator nearest to them; −1 for too many paths.</returns>
+    /// <returns>
+    /// The number of vertices on the sinks' side of the separator nearest to them; −1 for too many paths.
+    /// </returns>
     public int Maximize(
         SimpleGraph graph,
         ReadOnlySpan<int> sources,
@@ -71,7 +74,9 @@ internal sealed class VertexFlow
         return -1;
     }
 
-    /// <summary>After <see cref="Maximize"/>, counts the vertices on the sources' side of the separator nearest to them.</summary>
+    /// <summary>
+    /// After <see cref="Maximize"/>, counts the vertices on the sources' side of the separator nearest to them.
+    /// </summary>
     public int FindSourceSide(ReadOnlySpan<int> sources)
     {
         Search(sources, _predecessors);
@@ -135,8 +140,8 @@ internal sealed class VertexFlow
     }
 
     /// <summary>
-    /// Searches the residual graph breadth first: from the sinks along successors for the entrances that lead to a sink,
-    /// or from the sources along predecessors for the exits that a source leads to.
+    /// Searches the residual graph breadth first: from the sinks along successors for the entrances that lead to a
+    /// sink, or from the sources along predecessors for the exits that a source leads to.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Search(ReadOnlySpan<int> terminals, int[] links)
@@ -177,7 +182,9 @@ internal sealed class VertexFlow
         return count + isNew;
     }
 
-    /// <summary>Adds as many paths as depth-first searches find without meeting. The sources nearest to a sink go first.</summary>
+    /// <summary>
+    /// Adds as many paths as depth-first searches find without meeting. The sources nearest to a sink go first.
+    /// </summary>
     private bool TryAugment()
     {
         int sourceCount = 0;
@@ -228,7 +235,9 @@ internal sealed class VertexFlow
         return length;
     }
 
-    /// <summary>Goes through the neighbours twice: first for those nearer to a sink, then for any. End if none is left.</summary>
+    /// <summary>
+    /// Goes through the neighbours twice: first for those nearer to a sink, then for any. End if none is left.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NextEntrance(ref Step step, int exit)
     {
