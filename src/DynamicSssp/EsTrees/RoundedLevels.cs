@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using DynamicSssp.Repair;
 using DynamicSssp.Rounding;
 using DynamicSssp.Storage;
 
@@ -134,8 +133,11 @@ internal sealed class RoundedLevels<TWeight>
     /// <summary>Builds the missing levels. One exact search tells which, so it is run at most once for each level.</summary>
     private void BuildHomes()
     {
-        var truth = new Label<TWeight>[_graph.VertexCount];
-        _arcsScanned += new Dijkstra<TWeight>().Run(_graph.Out, [_source], truth);
+        // The queue of this search takes O(n) memory, where that of the Dijkstra class can take O(m).
+        var search = new BoundedTree<TWeight, TWeight, Unrounded<TWeight>>(
+            _graph.Out, _graph.VertexCount, _source, default, depth: null);
+        _arcsScanned += search.ArcsScanned;
+        Label<TWeight>[] truth = search.Paths.Labels;
         foreach (int vertex in _homeless)
         {
             TWeight distance = truth[vertex].Distance;
