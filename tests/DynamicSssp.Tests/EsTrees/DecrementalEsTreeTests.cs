@@ -6,20 +6,25 @@ public sealed class DecrementalEsTreeTests : OneWayContract
 {
     private const long Billion = 1_000_000_000;
 
-    protected override IShortestPaths<int> Create(Graph<int> graph, int source, double epsilon) => new DecrementalEsTree<int>(graph, source);
+    protected override IShortestPaths<int> Create(Graph<int> graph, int source, double epsilon) =>
+        new DecrementalEsTree<int>(graph, source);
 
     [SeededProperty]
     public void DepthBound_HidesJustTheFartherVertices(Script script)
     {
         long bound = script.Palette / 7 % 40;
-        Assert.Null(script.Play(Palettes.Integers<long>().WithoutZero(), (graph, source) => new DecrementalEsTree<long>(graph, source, bound), maxDistance: bound));
+        Assert.Null(script.Play(
+            Palettes.Integers<long>().WithoutZero(),
+            (graph, source) => new DecrementalEsTree<long>(graph, source, bound),
+            maxDistance: bound));
     }
 
     [Fact]
     public void CutOffCycle_IsRecognisedRatherThanCountedUp()
     {
         Edge<long>[] cycle = [.. Enumerable.Range(1, 100).Select(v => new Edge<long>(v, (v % 100) + 1, 1))];
-        var tree = new DecrementalEsTree<long>(Graph.Directed(101, [new(0, 1, 1), new(0, 50, Billion), .. cycle]), 0, 1000 * Billion);
+        Graph<long> graph = Graph.Directed(101, [new(0, 1, 1), new(0, 50, Billion), .. cycle]);
+        var tree = new DecrementalEsTree<long>(graph, 0, 1000 * Billion);
         tree.RemoveEdge(0, 1);
         Assert.Equal(Billion + 51, tree.Distance(1));
         tree.RemoveEdge(0, 50);
@@ -34,7 +39,8 @@ public sealed class DecrementalEsTreeTests : OneWayContract
     public void SearchForAWitness_GoesOnWhereItStopped(bool removesTheParent)
     {
         const int Hub = 2001;
-        IEnumerable<Edge<int>> edges = Enumerable.Range(1, Hub - 1).SelectMany(v => new Edge<int>[] { new(0, v, 1), new(v, Hub, 1) });
+        IEnumerable<Edge<int>> edges = Enumerable.Range(1, Hub - 1)
+            .SelectMany(v => new Edge<int>[] { new(0, v, 1), new(v, Hub, 1) });
         var tree = new DecrementalEsTree<int>(Graph.Directed(Hub + 1, edges), 0);
         while (tree.Path(Hub) is [_, int parent, _])
         {

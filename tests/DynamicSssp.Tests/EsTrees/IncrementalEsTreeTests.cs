@@ -4,13 +4,17 @@ namespace DynamicSssp.Tests.EsTrees;
 
 public sealed class IncrementalEsTreeTests : OneWayContract
 {
-    protected override IShortestPaths<int> Create(Graph<int> graph, int source, double epsilon) => new IncrementalEsTree<int>(graph, source);
+    protected override IShortestPaths<int> Create(Graph<int> graph, int source, double epsilon) =>
+        new IncrementalEsTree<int>(graph, source);
 
     [SeededProperty]
     public void DepthBound_HidesJustTheFartherVertices(Script script)
     {
         long bound = script.Palette / 7 % 40;
-        Assert.Null(script.Play(Palettes.Integers<long>().WithoutZero(), (graph, source) => new IncrementalEsTree<long>(graph, source, bound), maxDistance: bound));
+        Assert.Null(script.Play(
+            Palettes.Integers<long>().WithoutZero(),
+            (graph, source) => new IncrementalEsTree<long>(graph, source, bound),
+            maxDistance: bound));
     }
 
     [Fact]
@@ -30,7 +34,8 @@ public sealed class IncrementalEsTreeTests : OneWayContract
             from tail in Enumerable.Range(1, Count - 1)
             from head in Enumerable.Range(tail + 1, Count - 1 - tail)
             select new Edge<int>(tail, head, (2 * (head - tail)) - 1);
-        var tree = new IncrementalEsTree<int>(Graph.Directed(Count, edges.Append(new(0, 1, 9999))), 0, maxDistance: 9998);
+        Graph<int> graph = Graph.Directed(Count, edges.Append(new(0, 1, 9999)));
+        var tree = new IncrementalEsTree<int>(graph, 0, maxDistance: 9998);
         long before = GC.GetAllocatedBytesForCurrentThread();
         tree.DecreaseWeight(0, 1, 1);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100 * Count);
@@ -38,8 +43,12 @@ public sealed class IncrementalEsTreeTests : OneWayContract
     }
 
     [Fact]
-    public void DepthBound_Negative_IsRefused() => Assert.Contains(
-        "not -1", Assert.Throws<ArgumentOutOfRangeException>(() => new IncrementalEsTree<int>(Graph.Directed<int>(1, []), 0, -1)).Message);
+    public void DepthBound_Negative_IsRefused()
+    {
+        Graph<int> graph = Graph.Directed<int>(1, []);
+        var refusal = Assert.Throws<ArgumentOutOfRangeException>(() => new IncrementalEsTree<int>(graph, 0, -1));
+        Assert.Contains("not -1", refusal.Message);
+    }
 
     [Fact]
     public void WeightChange_TheWrongWay_IsRefused() => AssertRefusesTheWrongWay();

@@ -9,7 +9,8 @@ public sealed class FunnelTests
 
     [Fact]
     public void MixedWeights_DoesLessWorkThanTheExactTree_AndGrowsMoreSlowly() =>
-        AssertGrowsSlowly(maxWeight: 10, funnel => new WeightedLazyEsTree<int>(funnel.Graph, funnel.Source, epsilon: 1));
+        AssertGrowsSlowly(
+            maxWeight: 10, funnel => new WeightedLazyEsTree<int>(funnel.Graph, funnel.Source, epsilon: 1));
 
     private static void AssertGrowsSlowly(int maxWeight, Func<Workload<int>, IShortestPaths<int>> create)
     {
@@ -30,13 +31,15 @@ public sealed class FunnelTests
         {
             update.ApplyTo(lazy);
             update.ApplyTo(exact);
-            double[] stretches = [.. lazy.Distances().Zip(exact.Distances(), (answer, truth) => answer == truth ? 1 : (double)answer! / (double)truth!)];
+            double[] stretches = [.. lazy.Distances().Zip(exact.Distances(), Stretch)];
             Assert.Equal(1, stretches.Min());
             worstStretch = Math.Max(worstStretch, stretches.Max());
         }
 
         return new Run(lazy.EdgesScanned, exact.EdgesScanned, worstStretch);
     }
+
+    private static double Stretch(int? answer, int? truth) => answer == truth ? 1 : (double)answer! / (double)truth!;
 
     private sealed record Run(long LazyWork, long ExactWork, double WorstStretch);
 }

@@ -4,7 +4,9 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Tests.Lazy;
 
-/// <summary>Checks the levels of a lazy tree against the paper's definitions, and notes what it has seen them do.</summary>
+/// <summary>
+/// Checks the levels of a lazy tree against the paper's definitions, and records what it has seen them do.
+/// </summary>
 internal sealed class Invariants<TWeight>(LazyLevels<TWeight> levels, ErrorBudget budget)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -31,20 +33,24 @@ internal sealed class Invariants<TWeight>(LazyLevels<TWeight> levels, ErrorBudge
                     int heaviness = level.Caches[tail]?.Heaviness ?? 0;
                     CheckHeaviness(level, tail, heaviness);
                     forwardCount += CheckEdges(level, tail, heaviness);
-                    blocks.UnionWith(Enumerable.Range(CacheIndex(level.Labels[tail], heaviness), heaviness > 0 ? 1 << heaviness : 0));
+                    int blockLength = heaviness > 0 ? 1 << heaviness : 0;
+                    blocks.UnionWith(Enumerable.Range(CacheIndex(level.Labels[tail], heaviness), blockLength));
                     Observe(level.Caches[tail]);
                 }
             }
 
-            Assert.Equal(forwardCount, Enumerable.Range(0, levels.Graph.VertexCount).Sum(head => CheckExpire(level, head)));
-            Assert.True(blocks.Count <= 3 * levels.Graph.VertexCount / level.Thresholds.Unit, "The heavy blocks cover more than 3n / c.");
+            int vertexCount = levels.Graph.VertexCount;
+            Assert.Equal(forwardCount, Enumerable.Range(0, vertexCount).Sum(head => CheckExpire(level, head)));
+            Assert.True(
+                blocks.Count <= 3 * vertexCount / level.Thresholds.Unit, "The heavy blocks cover more than 3n / c.");
         }
     }
 
     private static int CacheIndex(int label, int heaviness) => label - (label % (1 << heaviness));
 
     private static bool IsInRange(LazyLevel<TWeight> level, int tail, Arc<TWeight> arc, int range) =>
-        level.Rounding.Of(arc.Weight) <= 1 << range && level.Labels[arc.Other] >= CacheIndex(level.Labels[tail], range);
+        level.Rounding.Of(arc.Weight) <= 1 << range
+        && level.Labels[arc.Other] >= CacheIndex(level.Labels[tail], range);
 
     private void CheckHeaviness(LazyLevel<TWeight> level, int tail, int heaviness)
     {
@@ -52,14 +58,17 @@ internal sealed class Invariants<TWeight>(LazyLevels<TWeight> levels, ErrorBudge
         int forward = arcs.Count(arc => IsInRange(level, tail, arc, heaviness));
         Assert.True(heaviness == 0 || forward >= level.Thresholds.ToKeep(heaviness), "Lemma 4.5 fails.");
 
-        // Invariant 4.7 speaks of Cache, which may be out of date. It must hold all that belongs there, and still be small.
+        // Invariant 4.7 speaks of Cache, which may be out of date. It must hold all that belongs there,
+        // and still be small.
         Cache? cache = level.Caches[tail];
         for (int range = heaviness + 1; arcs.Length >= level.Thresholds.ToRise(range); range++)
         {
             Assert.NotNull(cache);
             int[] cached = [.. Enumerable.Range(0, arcs.Length).Where(edge => cache.RingOf(edge) <= range)];
             Assert.True(cached.Length < level.Thresholds.ToRise(range), "Invariant 4.7 fails.");
-            Assert.Empty(Enumerable.Range(0, arcs.Length).Where(edge => IsInRange(level, tail, arcs[edge], range)).Except(cached));
+            IEnumerable<int> inRange = Enumerable.Range(0, arcs.Length)
+                .Where(edge => IsInRange(level, tail, arcs[edge], range));
+            Assert.Empty(inRange.Except(cached));
         }
     }
 
@@ -71,7 +80,8 @@ internal sealed class Invariants<TWeight>(LazyLevels<TWeight> levels, ErrorBudge
         for (int edge = 0; edge < levels.Graph.Out[tail].Length; edge++)
         {
             Arc<TWeight> arc = levels.Graph.Out[tail][edge];
-            (int length, int atHead) = (level.Rounding.Of(arc.Weight), level.Labels[arc.Other]);
+            int length = level.Rounding.Of(arc.Weight);
+            int atHead = level.Labels[arc.Other];
             bool isForward = IsInRange(level, tail, arc, heaviness);
             if (level.Caches[tail] is { } cache)
             {
@@ -79,10 +89,16 @@ internal sealed class Invariants<TWeight>(LazyLevels<TWeight> levels, ErrorBudge
                 forwardCount += isForward ? 1 : 0;
             }
 
-            double allowed = isForward ? CacheIndex(label, heaviness) + (1 << heaviness) - 1 + length
-                : length > 1 << heaviness ? label + (length * (1 + budget.LongEdges))
-                : label + length;
-            Assert.True(atHead <= allowed, isForward ? "Invariant 4.4 fails." : "An edge that is not forward is overdue.");
+            if (isForward)
+            {
+                int lastOfBlock = CacheIndex(label, heaviness) + (1 << heaviness) - 1;
+                Assert.True(atHead <= lastOfBlock + length, "Invariant 4.4 fails.");
+            }
+            else
+            {
+                double stretch = length > 1 << heaviness ? 1 + budget.LongEdges : 1;
+                Assert.True(atHead <= label + (length * stretch), "An edge that is not forward is overdue.");
+            }
         }
 
         return forwardCount;
@@ -97,7 +113,8 @@ internal sealed class Invariants<TWeight>(LazyLevels<TWeight> levels, ErrorBudge
             foreach (Expire.Entry entry in level.Expire[head][heaviness].Entries)
             {
                 Cache cache = level.Caches[entry.Tail]!;
-                Assert.True(entries.Add(entry) && cache.IsForward(entry.Edge) && cache.Heaviness == heaviness, "Expire is out of date.");
+                bool isCurrent = cache.IsForward(entry.Edge) && cache.Heaviness == heaviness;
+                Assert.True(entries.Add(entry) && isCurrent, "Expire is out of date.");
                 Assert.Equal(head, levels.Graph.Out[entry.Tail][entry.Edge].Other);
             }
         }
@@ -116,7 +133,10 @@ internal sealed class Invariants<TWeight>(LazyLevels<TWeight> levels, ErrorBudge
         if (_before.TryGetValue(cache, out var before))
         {
             Falls += cache.Heaviness < before.Heaviness && before.Heaviness >= 3 ? 1 : 0;
-            Expiries += cache.Heaviness == before.Heaviness ? before.IsForward.Where((was, edge) => was && !isForward[edge]).Count() : 0;
+            if (cache.Heaviness == before.Heaviness)
+            {
+                Expiries += before.IsForward.Where((was, edge) => was && !isForward[edge]).Count();
+            }
         }
 
         HighestHeaviness = Math.Max(HighestHeaviness, cache.Heaviness);

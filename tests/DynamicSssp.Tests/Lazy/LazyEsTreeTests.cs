@@ -8,7 +8,8 @@ public sealed class LazyEsTreeTests : OneWayContract
 
     protected override int[] BadWeights => [0, -3, 2];
 
-    protected override IShortestPaths<int> Create(Graph<int> graph, int source, double epsilon) => new LazyEsTree(graph, source, epsilon);
+    protected override IShortestPaths<int> Create(Graph<int> graph, int source, double epsilon) =>
+        new LazyEsTree(graph, source, epsilon);
 
     [Fact]
     public void LongPathsAndDenseParts_GetApproximateAnswers() => AssertSometimesApproximates(Weights, Create);

@@ -12,8 +12,11 @@ public sealed class WeightedLazyEsTreeTests : AnyWeightContract
     public void LongEdges_AreScannedRarely()
     {
         const int Count = 300;
-        Graph<int> star = Graph.Directed<int>(Count, [new(0, 1, 2000), .. Enumerable.Range(2, Count - 2).Select(v => new Edge<int>(1, v, 5000))]);
-        var decreases = new Workload<int>(star, 0, Enumerable.Range(1, 1000).Select(step => GraphUpdate.SetWeight(0, 1, 2000 - step)));
-        Assert.InRange(decreases.WorkOf(new WeightedLazyEsTree<int>(star, 0, 1)), Count, decreases.WorkOf(new IncrementalEsTree<int>(star, 0)) / 10);
+        Graph<int> star = Graph.Directed<int>(
+            Count, [new(0, 1, 2000), .. Enumerable.Range(2, Count - 2).Select(v => new Edge<int>(1, v, 5000))]);
+        var decreases = new Workload<int>(
+            star, 0, Enumerable.Range(1, 1000).Select(step => GraphUpdate.SetWeight(0, 1, 2000 - step)));
+        long exactWork = decreases.WorkOf(new IncrementalEsTree<int>(star, 0));
+        Assert.InRange(decreases.WorkOf(new WeightedLazyEsTree<int>(star, 0, 1)), Count, exactWork / 10);
     }
 }
