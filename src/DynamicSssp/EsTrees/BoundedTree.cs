@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using DynamicSssp.Rounding;
@@ -5,28 +6,31 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.EsTrees;
 
-/// <summary>A shortest-path tree down to a depth, whose labels fall when they are offered something better.</summary>
+/// <summary>A shortest-path tree down to a depth, whose labels fall as arcs are relaxed.</summary>
 /// <remarks>
 /// This is the whole of an incremental ES-tree. The arcs of a vertex are scanned only when its label has fallen, which
-/// it can do once for each value up to the depth. Nearest first, so that a label falls to its new value in one jump.
+/// it can do once for each value up to the depth. The nearest vertex is scanned first, so each is scanned at most once
+/// in an update, with its final label.
 /// </remarks>
 internal sealed class BoundedTree<TWeight, TLength, TLengths>
     where TLength : struct, INumber<TLength>, IMinMaxValue<TLength>
     where TLengths : struct, ILengths<TWeight, TLength>
 {
-    private readonly Adjacency<TWeight> _arcsOut;
+    private readonly Adjacency<TWeight> _outArcs;
     private readonly TLengths _lengths;
     private readonly TLength _depth;
-    private readonly MinHeap<TLength> _fallen = new();
 
-    public BoundedTree(Adjacency<TWeight> arcsOut, int vertexCount, int source, TLengths lengths, TLength? depth)
+    // The vertices whose labels have fallen and whose arcs are still to be scanned.
+    private readonly MinHeap<TLength> _queue = new();
+
+    public BoundedTree(Adjacency<TWeight> outArcs, int vertexCount, int source, TLengths lengths, TLength? depth)
     {
-        _arcsOut = arcsOut;
+        _outArcs = outArcs;
         _lengths = lengths;
         _depth = depth ?? Distances<TLength>.TooFar;
         Paths = new PathTree<TLength>(vertexCount);
         Paths.Labels[source] = Label<TLength>.Source;
-        _fallen.Push(TLength.Zero, source);
+        _queue.Push(TLength.Zero, source);
         Settle();
     }
 
@@ -35,7 +39,7 @@ internal sealed class BoundedTree<TWeight, TLength, TLengths>
     public long ArcsScanned { get; private set; }
 
     /// <summary>Lowers the head's label if the arc gives a shorter path. <see cref="Settle"/> passes that on.</summary>
-    public void Offer(int tail, int head, TWeight weight)
+    public void RelaxArc(int tail, int head, TWeight weight)
     {
         ArcsScanned++;
         TLength distance = Paths.Labels[tail].Distance;
@@ -45,15 +49,17 @@ internal sealed class BoundedTree<TWeight, TLength, TLengths>
         }
     }
 
+    /// <summary>Runs Dijkstra's algorithm from the vertices whose labels have fallen.</summary>
     public void Settle()
     {
         Label<TLength>[] labels = Paths.Labels;
-        while (_fallen.Count > 0)
+        while (_queue.Count > 0)
         {
-            int vertex = _fallen.Pop(out TLength distance);
+            int vertex = _queue.Pop(out TLength distance);
+            Debug.Assert(labels[vertex].Distance <= distance, "A label does not rise while its vertex is queued.");
             if (distance == labels[vertex].Distance)
             {
-                ReadOnlySpan<Arc<TWeight>> arcs = _arcsOut[vertex];
+                ReadOnlySpan<Arc<TWeight>> arcs = _outArcs[vertex];
                 ArcsScanned += arcs.Length;
                 foreach (Arc<TWeight> arc in arcs)
                 {
@@ -69,16 +75,18 @@ internal sealed class BoundedTree<TWeight, TLength, TLengths>
         TLength candidate = Distances<TLength>.Extend(distance, _lengths.Of(arc.Weight));
         if (Distances<TLength>.Improves(candidate, labels[arc.Other].Distance) && candidate <= _depth)
         {
+            Debug.Assert(candidate >= distance, "Lengths are not negative, and sums do not wrap.");
             labels[arc.Other] = new(candidate, tail);
-            _arcsOut.Prefetch(arc.Other);
-            _fallen.Push(candidate, arc.Other);
-            if (_fallen.Count / 2 > labels.Length)
+            _outArcs.Prefetch(arc.Other);
+            _queue.Push(candidate, arc.Other);
+            if (_queue.Count / 2 > labels.Length)
             {
                 Purge();
             }
         }
     }
 
-    // Keeps the memory O(n). At most n entries are live, so the pushes since the last purge pay for this one.
-    private void Purge() => _fallen.Purge(vertex => Paths.Labels[vertex].Distance);
+    // Drops the stale entries, which keeps the memory O(n). At most n entries remain, so the n or more pushes since
+    // the last purge pay for this one.
+    private void Purge() => _queue.Purge(vertex => Paths.Labels[vertex].Distance);
 }

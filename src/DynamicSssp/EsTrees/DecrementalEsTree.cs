@@ -11,9 +11,14 @@ namespace DynamicSssp;
 /// <remarks>
 /// <para>
 /// With D the greatest distance that it ever holds, all updates together scan O(m · D) edges and take O(m · D · log n)
-/// time, plus constant expected time each. Labels jump and a region that is cut off is recognised at once, so no update
-/// costs more than O(m log n), however large the weights. A distance takes constant time, a path time in its length,
-/// and the tree O(n) memory beyond the graph, as in King and Thorup.
+/// time. Each update adds a constant number of scans and constant expected time. Here m includes the edges that lead
+/// into the tree from vertices that are unreachable or beyond the depth bound. The total holds as long as no distance
+/// is too large for the type.
+/// </para>
+/// <para>
+/// A label jumps straight to its new value, and a region that is cut off is recognised at once. So no update costs more
+/// than O(m log n), however large the weights. A distance takes constant time, a path time in its length, and the tree
+/// O(n) memory beyond the graph, as in King and Thorup.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
@@ -41,10 +46,12 @@ public sealed class DecrementalEsTree<TWeight> : IDecrementalShortestPaths<TWeig
     public long EdgesScanned => _tree.ArcsScanned;
 
     /// <inheritdoc/>
-    public bool TryGetDistance(int vertex, out TWeight distance) => _tree.Paths.TryGetDistance(_graph.Known(vertex), out distance);
+    public bool TryGetDistance(int vertex, out TWeight distance) =>
+        _tree.Paths.TryGetDistance(_graph.Known(vertex), out distance);
 
     /// <inheritdoc/>
-    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _tree.Paths.TryGetPath(_graph.Known(vertex), out path);
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) =>
+        _tree.Paths.TryGetPath(_graph.Known(vertex), out path);
 
     /// <inheritdoc/>
     public bool RemoveEdge(int source, int target) => Repair(_graph.RemoveEdge(source, target), source, target);
@@ -65,11 +72,12 @@ public sealed class DecrementalEsTree<TWeight> : IDecrementalShortestPaths<TWeig
 
     private bool Repair(EdgeChange change, int source, int target)
     {
-        if (change != EdgeChange.None)
+        if (change == EdgeChange.None)
         {
-            _tree.Lengthened(source, target);
+            return false;
         }
 
-        return change != EdgeChange.None;
+        _tree.RepairAfterIncrease(source, target);
+        return true;
     }
 }

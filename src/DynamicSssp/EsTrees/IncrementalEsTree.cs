@@ -6,14 +6,16 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 
-/// <summary>The Even–Shiloach tree under insertions and weight decreases: exact, for positive integer weights.</summary>
+/// <summary>
+/// The Even–Shiloach tree under insertions and weight decreases: exact, for positive integer weights.
+/// </summary>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
 /// <para>
-/// With D the greatest distance that it ever holds, all updates together scan O(m · D) edges and take
-/// O(m · D · log n) time, plus constant expected time each. Labels jump, so no update costs more than one run of
-/// Dijkstra's algorithm, however large the weights. A distance takes constant time, a path time in its length,
-/// and the tree O(n) memory beyond the graph.
+/// With D the greatest distance that it ever holds, all updates together scan O(m · D) edges and take O(m · D · log n)
+/// time. Each update adds a constant number of scans and constant expected time. A label jumps straight to its new
+/// value, so no update costs more than one run of Dijkstra's algorithm, however large the weights. A distance takes
+/// constant time, a path time in its length, and the tree O(n) memory beyond the graph.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
@@ -27,10 +29,12 @@ public sealed class IncrementalEsTree<TWeight> : IIncrementalShortestPaths<TWeig
     /// <param name="graph">The graph to start from.</param>
     /// <param name="source">The vertex where all paths start.</param>
     /// <param name="maxDistance">
-    /// The depth bound, inclusive: a vertex that is farther reads as unreachable and costs no work.
-    /// The type's top two values mean no bound.
+    /// The depth bound, inclusive: a vertex that is farther reads as unreachable, and edges between such vertices are
+    /// not searched. The type's top two values mean no bound.
     /// </param>
-    /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph, a weight is zero, or the bound is negative.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The source is not in the graph, a weight is zero, or the bound is negative.
+    /// </exception>
     public IncrementalEsTree(Graph<TWeight> graph, int source, TWeight? maxDistance = null)
     {
         Arguments.ThrowIfBadMaxDistance(maxDistance);
@@ -48,10 +52,12 @@ public sealed class IncrementalEsTree<TWeight> : IIncrementalShortestPaths<TWeig
     public long EdgesScanned => _tree.ArcsScanned;
 
     /// <inheritdoc/>
-    public bool TryGetDistance(int vertex, out TWeight distance) => _tree.Paths.TryGetDistance(_graph.Known(vertex), out distance);
+    public bool TryGetDistance(int vertex, out TWeight distance) =>
+        _tree.Paths.TryGetDistance(_graph.Known(vertex), out distance);
 
     /// <inheritdoc/>
-    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _tree.Paths.TryGetPath(_graph.Known(vertex), out path);
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) =>
+        _tree.Paths.TryGetPath(_graph.Known(vertex), out path);
 
     /// <inheritdoc/>
     public int AddVertex()
@@ -82,10 +88,10 @@ public sealed class IncrementalEsTree<TWeight> : IIncrementalShortestPaths<TWeig
     {
         if (change != EdgeChange.None)
         {
-            _tree.Offer(source, target, weight);
+            _tree.RelaxArc(source, target, weight);
             if (!_graph.IsDirected)
             {
-                _tree.Offer(target, source, weight);
+                _tree.RelaxArc(target, source, weight);
             }
 
             _tree.Settle();

@@ -17,8 +17,9 @@ namespace DynamicSssp;
 /// a path time in its length, and the trees O(L · n) memory beyond the graph.
 /// </para>
 /// <para>
-/// Integer distances up to about n / ε are exact. It becomes one exact tree, without that bound, once a distance passes
-/// about a quarter of the type's range, or if n / ε is above about 10⁸ (2¹⁸ for <see cref="float"/>).
+/// Integer distances up to about n / ε are exact. It becomes one exact tree, without the bound on scans, when a
+/// distance nears the end of the type's range (never in its first quarter), or if n / ε is above about 10⁸ (2¹⁸ for
+/// <see cref="float"/>).
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
@@ -32,7 +33,9 @@ public sealed class RoundedEsTree<TWeight> : IDecrementalShortestPaths<TWeight>
     /// <param name="graph">The graph to start from.</param>
     /// <param name="source">The vertex where all paths start.</param>
     /// <param name="epsilon">The relative error to allow: above 0 and at most 1.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph, a weight is zero, or ε is out of range.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The source is not in the graph, a weight is zero, or ε is out of range.
+    /// </exception>
     public RoundedEsTree(Graph<TWeight> graph, int source, double epsilon)
     {
         Arguments.ThrowIfBadEpsilon(epsilon);
@@ -51,10 +54,12 @@ public sealed class RoundedEsTree<TWeight> : IDecrementalShortestPaths<TWeight>
     public long EdgesScanned => _levels.ArcsScanned;
 
     /// <inheritdoc/>
-    public bool TryGetDistance(int vertex, out TWeight distance) => _levels.TryGetDistance(_graph.Known(vertex), out distance);
+    public bool TryGetDistance(int vertex, out TWeight distance) =>
+        _levels.TryGetDistance(_graph.Known(vertex), out distance);
 
     /// <inheritdoc/>
-    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _levels.TryGetPath(_graph.Known(vertex), out path);
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) =>
+        _levels.TryGetPath(_graph.Known(vertex), out path);
 
     /// <inheritdoc/>
     public bool RemoveEdge(int source, int target) => Repair(_graph.RemoveEdge(source, target), source, target);
@@ -75,11 +80,12 @@ public sealed class RoundedEsTree<TWeight> : IDecrementalShortestPaths<TWeight>
 
     private bool Repair(EdgeChange change, int source, int target)
     {
-        if (change != EdgeChange.None)
+        if (change == EdgeChange.None)
         {
-            _levels.Lengthened(source, target);
+            return false;
         }
 
-        return change != EdgeChange.None;
+        _levels.RepairAfterIncrease(source, target);
+        return true;
     }
 }

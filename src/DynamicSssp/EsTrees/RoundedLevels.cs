@@ -1,14 +1,19 @@
 using System.Collections.Immutable;
+using System.Diagnostics;
 using System.Numerics;
 using DynamicSssp.Rounding;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.EsTrees;
 
-/// <summary>Decremental ES-trees for the scales that distances have needed, and the one that answers for each vertex.</summary>
+/// <summary>
+/// A decremental ES-tree, called a level, for each scale that distances have needed. Each vertex beyond the exact tree
+/// is assigned to the one level that answers for it.
+/// </summary>
 /// <remarks>
-/// A level is never below the truth, nor more than ετ above it. So it can be a vertex's home once its label there has
-/// reached (1 + ε)τ. Labels only rise, so the vertex stays until it drops out of that level's depth.
+/// A label in a level is never below the true distance, nor more than ετ above it. So the level can answer for a vertex
+/// once its label there has reached (1 + ε)τ. Labels only rise, so the vertex stays assigned to that level until its
+/// label passes the level's depth.
 /// </remarks>
 internal sealed class RoundedLevels<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -22,8 +27,10 @@ internal sealed class RoundedLevels<TWeight>
     private readonly List<WitnessTree<TWeight, int, Rounding<TWeight>>> _levels = [];
 
     // Null for the vertices that the exact tree reaches, and for unreachable ones.
-    private readonly WitnessTree<TWeight, int, Rounding<TWeight>>?[] _homes;
-    private readonly List<int> _homeless = [];
+    private readonly WitnessTree<TWeight, int, Rounding<TWeight>>?[] _assignedLevels;
+
+    // The vertices that the update at hand has pushed out of the tree that answered for them.
+    private readonly List<int> _unassigned = [];
 
     // Serves all the scales that need no rounding.
     private WitnessTree<TWeight, TWeight, Unrounded<TWeight>> _exact;
@@ -31,79 +38,88 @@ internal sealed class RoundedLevels<TWeight>
 
     public RoundedLevels(GraphStore<TWeight> graph, int source, double epsilon)
     {
-        (_graph, _source, _epsilon) = (graph, source, epsilon);
+        _graph = graph;
+        _source = source;
+        _epsilon = epsilon;
 
-        // A unit for each edge of a path, and two for turning the label back into a weight.
+        // Rounding adds up to one unit for each of the n − 1 edges of a path, and two more when the label is turned
+        // back into a weight.
         _scales = new Scales<TWeight>(hops: graph.VertexCount + 1L, epsilon, error: epsilon * 15 / 16);
-        _homes = new WitnessTree<TWeight, int, Rounding<TWeight>>?[graph.VertexCount];
-        _exact = new(graph, source, default, _scales.AreUsable ? _scales.StartOf(_scales.FirstRounded) : null);
-        _homeless.AddRange(Enumerable.Range(0, graph.VertexCount).Where(vertex => !_exact.Reaches(vertex)));
-        Rehouse();
+        _assignedLevels = new WitnessTree<TWeight, int, Rounding<TWeight>>?[graph.VertexCount];
+        TWeight? exactDepth = _scales.AreUsable ? _scales.StartOf(_scales.FirstRounded) : null;
+        _exact = new(graph, source, default, exactDepth);
+        _unassigned.AddRange(Enumerable.Range(0, graph.VertexCount).Where(vertex => !_exact.Reaches(vertex)));
+        AssignLevels();
     }
 
     public long ArcsScanned => _arcsScanned + _exact.ArcsScanned + _levels.Sum(level => level.ArcsScanned);
 
     public bool TryGetDistance(int vertex, out TWeight distance)
     {
-        if (_homes[vertex] is not { } home)
+        if (_assignedLevels[vertex] is not { } level)
         {
             return _exact.Paths.TryGetDistance(vertex, out distance);
         }
 
-        distance = home.Lengths.ToWeight(home.Paths.Labels[vertex].Distance);
+        Debug.Assert(level.Reaches(vertex), "A vertex is assigned only to a level that reaches it.");
+        distance = level.Lengths.ToWeight(level.Paths.Labels[vertex].Distance);
         return true;
     }
 
     public bool TryGetPath(int vertex, out ImmutableArray<int> path) =>
-        _homes[vertex] is { } home ? home.Paths.TryGetPath(vertex, out path) : _exact.Paths.TryGetPath(vertex, out path);
+        _assignedLevels[vertex] is { } level
+            ? level.Paths.TryGetPath(vertex, out path)
+            : _exact.Paths.TryGetPath(vertex, out path);
 
     /// <summary>Repairs every tree after an edge was removed or became heavier.</summary>
-    public void Lengthened(int tail, int head)
+    public void RepairAfterIncrease(int tail, int head)
     {
-        foreach (int vertex in _exact.Lengthened(tail, head))
+        foreach (int vertex in _exact.RepairAfterIncrease(tail, head))
         {
             if (!_exact.Reaches(vertex))
             {
-                _homeless.Add(vertex);
+                _unassigned.Add(vertex);
             }
         }
 
         foreach (var level in _levels)
         {
-            foreach (int vertex in level.Lengthened(tail, head))
+            foreach (int vertex in level.RepairAfterIncrease(tail, head))
             {
-                if (_homes[vertex] == level && !level.Reaches(vertex))
+                if (_assignedLevels[vertex] == level && !level.Reaches(vertex))
                 {
-                    _homes[vertex] = null;
-                    _homeless.Add(vertex);
+                    _assignedLevels[vertex] = null;
+                    _unassigned.Add(vertex);
                 }
             }
         }
 
-        Rehouse();
+        AssignLevels();
     }
 
-    private void Rehouse()
+    private void AssignLevels()
     {
-        foreach (int vertex in _homeless)
+        foreach (int vertex in _unassigned)
         {
-            _homes[vertex] = FindHome(vertex);
+            Debug.Assert(!_exact.Reaches(vertex), "The exact tree answers for all that it reaches.");
+            _assignedLevels[vertex] = FindLevel(vertex);
         }
 
-        // All other reachable vertices have an answer. If no arc leads from them to those left over, these are cut off.
-        foreach (int vertex in _homeless)
+        // A vertex that is still unassigned is either unreachable or in a scale without a level. If any is reachable,
+        // then one of them has an in-arc from a vertex with an answer.
+        foreach (int vertex in _unassigned)
         {
-            if (_homes[vertex] is null && HasArcFromAnswered(vertex))
+            if (_assignedLevels[vertex] is null && HasArcFromAnswered(vertex))
             {
-                BuildHomes();
+                BuildMissingLevels();
                 break;
             }
         }
 
-        _homeless.Clear();
+        _unassigned.Clear();
     }
 
-    private WitnessTree<TWeight, int, Rounding<TWeight>>? FindHome(int vertex)
+    private WitnessTree<TWeight, int, Rounding<TWeight>>? FindLevel(int vertex)
     {
         foreach (var level in _levels)
         {
@@ -121,7 +137,7 @@ internal sealed class RoundedLevels<TWeight>
         foreach (Arc<TWeight> arc in _graph.In[vertex])
         {
             _arcsScanned++;
-            if (_homes[arc.Other] is not null || _exact.Reaches(arc.Other))
+            if (_assignedLevels[arc.Other] is not null || _exact.Reaches(arc.Other))
             {
                 return true;
             }
@@ -130,33 +146,55 @@ internal sealed class RoundedLevels<TWeight>
         return false;
     }
 
-    /// <summary>Builds the missing levels. One exact search tells which, so it is run at most once for each level.</summary>
-    private void BuildHomes()
+    /// <summary>
+    /// Builds the levels that the unassigned vertices need. An exact search tells which these are. Each call builds at
+    /// least one level, so there is at most one search for each.
+    /// </summary>
+    private void BuildMissingLevels()
     {
         // The queue of this search takes O(n) memory, where that of the Dijkstra class can take O(m).
         var search = new BoundedTree<TWeight, TWeight, Unrounded<TWeight>>(
             _graph.Out, _graph.VertexCount, _source, default, depth: null);
         _arcsScanned += search.ArcsScanned;
-        Label<TWeight>[] truth = search.Paths.Labels;
-        foreach (int vertex in _homeless)
+        Label<TWeight>[] exactLabels = search.Paths.Labels;
+        foreach (int vertex in _unassigned)
         {
-            TWeight distance = truth[vertex].Distance;
-            for (int step = 0; _homes[vertex] is null && Distances<TWeight>.IsReachable(distance); step++)
+            TWeight distance = exactLabels[vertex].Distance;
+            bool needsLevel = _assignedLevels[vertex] is null && Distances<TWeight>.IsReachable(distance);
+            if (needsLevel && !TryAssignLevel(vertex, distance))
             {
-                if (distance == Distances<TWeight>.TooFar || LevelOf(Scales<TWeight>.Of(distance, _epsilon) + step) is not { } level)
-                {
-                    BecomeExact();
-                    return;
-                }
+                BecomeExact();
+                return;
+            }
+        }
+    }
 
-                // Rounding can lift the label into the next scale.
-                _homes[vertex] = level.Reaches(vertex) ? level : null;
+    /// <summary>Assigns a vertex by its true distance. Fails if that is too near the end of the type's range.</summary>
+    private bool TryAssignLevel(int vertex, TWeight distance)
+    {
+        if (distance == Distances<TWeight>.TooFar)
+        {
+            return false;
+        }
+
+        // Rounding can lift the label out of the scale of the distance, into the next.
+        for (int scale = Scales<TWeight>.Of(distance, _epsilon); ; scale++)
+        {
+            if (GetOrBuildLevel(scale) is not { } level)
+            {
+                return false;
+            }
+
+            if (level.Reaches(vertex))
+            {
+                _assignedLevels[vertex] = level;
+                return true;
             }
         }
     }
 
     /// <summary>The level of a scale, built if need be; null if its labels would not all fit the weight type.</summary>
-    private WitnessTree<TWeight, int, Rounding<TWeight>>? LevelOf(int scale)
+    private WitnessTree<TWeight, int, Rounding<TWeight>>? GetOrBuildLevel(int scale)
     {
         int index = _levels.Count(level => level.Lengths.Scale < scale);
         if (index == _levels.Count || _levels[index].Lengths.Scale != scale)
@@ -179,6 +217,6 @@ internal sealed class RoundedLevels<TWeight>
         _arcsScanned = ArcsScanned;
         _exact = new(_graph, _source, default, depth: null);
         _levels.Clear();
-        Array.Clear(_homes);
+        Array.Clear(_assignedLevels);
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using DynamicSssp.Rounding;
@@ -5,30 +6,37 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.EsTrees;
 
-/// <summary>A decremental ES-tree: a vertex keeps its label for as long as it has a witness, an arc that explains it.</summary>
+/// <summary>
+/// A decremental ES-tree. A vertex keeps its label for as long as it has a <em>witness</em>: an in-arc whose length,
+/// added to the label of its tail, gives that label.
+/// </summary>
 /// <remarks>
 /// <para>
 /// As in King and Thorup, a vertex stores one witness and its place in the search for the next. An arc that failed once
 /// fails until the label rises, so each arc is tried once for each label of its head: O(m · depth) in all.
 /// </para>
 /// <para>
-/// A vertex without a witness comes loose, and no longer counts as one. Only when all loose vertices are known do they
-/// get new labels, from the rest of the tree. So they never count each other up, and each jumps straight to its distance.
+/// A vertex without a witness is <em>affected</em>: its label must rise, so its out-arcs stop being witnesses too. The
+/// repair first finds all affected vertices, and then gives them new labels from the rest of the tree. So the vertices
+/// of a cycle never raise each other step by step, and each label jumps straight to its new value.
 /// </para>
 /// </remarks>
-internal sealed class WitnessTree<TWeight, TLength, TLengths>(GraphStore<TWeight> graph, int source, TLengths lengths, TLength? depth)
+internal sealed class WitnessTree<TWeight, TLength, TLengths>(
+    GraphStore<TWeight> graph, int source, TLengths lengths, TLength? depth)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TLength : struct, INumber<TLength>, IMinMaxValue<TLength>
     where TLengths : struct, ILengths<TWeight, TLength>
 {
-    private readonly BoundedTree<TWeight, TLength, TLengths> _tree = new(graph.Out, graph.VertexCount, source, lengths, depth);
+    private readonly BoundedTree<TWeight, TLength, TLengths> _tree =
+        new(graph.Out, graph.VertexCount, source, lengths, depth);
 
     // How many in-arcs, from the front, may still be witnesses. The search runs backwards because a removal
     // moves the last arc forwards: that can make it try an arc twice, but never skip one.
     private readonly int[] _untried = [.. Enumerable.Repeat(int.MaxValue, graph.VertexCount)];
 
+    // The vertices that have lost their witness, and have yet to search for another.
     private readonly Stack<int> _orphans = [];
-    private readonly List<int> _loose = [];
+    private readonly List<int> _affected = [];
     private long _arcsScanned;
 
     public TLengths Lengths => lengths;
@@ -40,45 +48,48 @@ internal sealed class WitnessTree<TWeight, TLength, TLengths>(GraphStore<TWeight
     public bool Reaches(int vertex) => Distances<TLength>.IsReachable(Paths.Labels[vertex].Distance);
 
     /// <summary>Repairs the tree after an edge was removed or became heavier.</summary>
-    /// <returns>The vertices that came loose; valid until the next call.</returns>
-    public ReadOnlySpan<int> Lengthened(int tail, int head)
+    /// <returns>The affected vertices; valid until the next call.</returns>
+    public ReadOnlySpan<int> RepairAfterIncrease(int tail, int head)
     {
-        _loose.Clear();
+        Debug.Assert(_orphans.Count == 0, "The previous repair has finished.");
+        _affected.Clear();
         if (Paths.Labels[head].Parent == tail)
         {
-            Loosen(head);
+            FindAffected(head);
         }
         else if (!graph.IsDirected && Paths.Labels[tail].Parent == head)
         {
-            Loosen(tail);
+            FindAffected(tail);
         }
 
-        foreach (int vertex in _loose)
+        foreach (int vertex in _affected)
         {
             _untried[vertex] = int.MaxValue;
             foreach (Arc<TWeight> arc in graph.In[vertex])
             {
-                _tree.Offer(arc.Other, vertex, arc.Weight);
+                _tree.RelaxArc(arc.Other, vertex, arc.Weight);
             }
         }
 
         _tree.Settle();
-        return CollectionsMarshal.AsSpan(_loose);
+        return CollectionsMarshal.AsSpan(_affected);
     }
 
     /// <summary>Finds all vertices that are left without a witness, starting from one that has lost its own.</summary>
-    private void Loosen(int orphan)
+    private void FindAffected(int orphan)
     {
         Label<TLength>[] labels = Paths.Labels;
         do
         {
-            if (FindWitness(labels, orphan))
+            Debug.Assert(labels[orphan].Parent != Label<TLength>.NoParent, "An orphan had a parent.");
+            Debug.Assert(Reaches(orphan), "A vertex is affected at most once in an update.");
+            if (TryFindWitness(labels, orphan))
             {
                 continue;
             }
 
             labels[orphan] = Label<TLength>.Unreachable;
-            _loose.Add(orphan);
+            _affected.Add(orphan);
             _arcsScanned += graph.Out[orphan].Length;
             foreach (Arc<TWeight> arc in graph.Out[orphan])
             {
@@ -91,7 +102,7 @@ internal sealed class WitnessTree<TWeight, TLength, TLengths>(GraphStore<TWeight
         while (_orphans.TryPop(out orphan));
     }
 
-    private bool FindWitness(Label<TLength>[] labels, int vertex)
+    private bool TryFindWitness(Label<TLength>[] labels, int vertex)
     {
         ReadOnlySpan<Arc<TWeight>> arcs = graph.In[vertex];
         TLength distance = labels[vertex].Distance;
@@ -100,9 +111,10 @@ internal sealed class WitnessTree<TWeight, TLength, TLengths>(GraphStore<TWeight
             _arcsScanned++;
             (int tail, TWeight weight) = arcs[position];
 
-            // Strictly nearer, or sums that overflow or absorb a weight could let a cycle witness itself.
-            TLength atTail = labels[tail].Distance;
-            if (atTail < distance && Distances<TLength>.Extend(atTail, lengths.Of(weight)) == distance)
+            // The tail must be strictly nearer. Otherwise, where a sum overflows or rounds a weight away, the vertices
+            // of a cycle could be each other's witnesses.
+            TLength tailDistance = labels[tail].Distance;
+            if (tailDistance < distance && Distances<TLength>.Extend(tailDistance, lengths.Of(weight)) == distance)
             {
                 labels[vertex].Parent = tail;
                 _untried[vertex] = position + 1;

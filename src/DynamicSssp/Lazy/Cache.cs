@@ -1,19 +1,26 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Lazy;
 
-/// <summary>The paper's Cache of one vertex u: its out-edges, filed by the labels that their heads had when last seen.</summary>
+/// <summary>
+/// The paper's Cache of one vertex u: its out-edges, filed by the labels that their heads had when last seen.
+/// </summary>
 /// <remarks>
 /// <para>
-/// The algorithm asks only about the nested ranges Cache[CacheIndex(u, 2^i), τmax + 1], called range i here. So in place
-/// of a slot for each label, an edge has a <em>ring</em>: the first range that holds it. A count for each ring gives
-/// the size of a range without a walk.
+/// The algorithm asks only about the nested ranges Cache[CacheIndex(u, 2^i), τmax + 1], called range i here. So in
+/// place of a slot for each label, an edge has a <em>ring</em>: the first range that holds it. A count for each ring
+/// gives the size of a range without a pass over its edges.
 /// </para>
 /// <para>
-/// Each edge is also on one list: the forward neighbourhood, which is range h(u), or else a <em>shelf</em>, at most its
-/// ring. Shelf i is due when CacheIndex(u, 2^(i−1)) moves. An edge is known by its position among the arcs of u.
+/// Each edge is also on one linked list, which says when it is scanned next. The edges in range h(u) are on the list
+/// for the forward neighbourhood. Any other edge is on a numbered list, called a <em>shelf</em>, whose number is at
+/// most the edge's ring. Shelf i is scanned when CacheIndex(u, 2^(i−1)) changes.
+/// </para>
+/// <para>
+/// An edge is identified by its position among the arcs of u.
 /// </para>
 /// </remarks>
 internal sealed class Cache
@@ -27,21 +34,21 @@ internal sealed class Cache
     public const int None = -1;
 
     private Entry[] _entries;
-    private PerList _first;
+    private PerList _firstOnList;
     private PerList _listSizes;
     private PerList _ringSizes;
 
     public Cache(int capacity)
     {
         _entries = new Entry[capacity];
-        ((Span<int>)_first).Fill(None);
+        ((Span<int>)_firstOnList).Fill(None);
     }
 
     /// <summary>The paper's h(u).</summary>
     public int Heaviness { get; set; }
 
     /// <summary>Whether the vertex waits to have its heaviness checked.</summary>
-    public bool IsUnsettled { get; set; }
+    public bool AwaitsHeavinessCheck { get; set; }
 
     public int Count { get; private set; }
 
@@ -52,40 +59,51 @@ internal sealed class Cache
 
     public bool IsForward(int edge) => edge < Count && _entries[edge].List == Forward;
 
-    /// <summary>The edges on the shelves up to one, and if asked the forward ones, written to a buffer as long as the Cache.</summary>
+    /// <summary>
+    /// Lists the edges on shelves 0 to <paramref name="lastShelf"/>, and the forward edges if asked. The buffer must
+    /// have room for every edge of the Cache.
+    /// </summary>
     public Span<int> Collect(int lastShelf, bool withForward, Span<int> buffer)
     {
-        uint lists = (uint)((1L << (lastShelf + 1)) - 1) | (withForward ? 1u << Forward : 0);
-        int due = 0;
+        // One bit for each list to collect.
+        uint shelves = (uint)((1L << (lastShelf + 1)) - 1);
+        uint lists = withForward ? shelves | (1u << Forward) : shelves;
+        int total = 0;
         for (uint rest = lists; rest != 0; rest &= rest - 1)
         {
-            due += _listSizes[BitOperations.TrailingZeroCount(rest)];
+            total += _listSizes[BitOperations.TrailingZeroCount(rest)];
         }
 
         int count = 0;
-        if (due > Count / 16)
+        if (total > Count / 16)
         {
             // Reading all entries in order is faster than chasing so many links.
             ReadOnlySpan<Entry> entries = _entries.AsSpan(0, Count);
             for (int edge = 0; edge < entries.Length; edge++)
             {
+                // To avoid a jump, every edge is written, and the count moves on only if the edge is wanted.
                 buffer[count] = edge;
                 count += (int)(lists >> entries[edge].List) & 1;
             }
         }
 
-        for (; count < due; lists &= lists - 1)
+        for (; count < total; lists &= lists - 1)
         {
-            for (int edge = _first[BitOperations.TrailingZeroCount(lists)]; edge != None; edge = _entries[edge].Next)
+            int list = BitOperations.TrailingZeroCount(lists);
+            for (int edge = _firstOnList[list]; edge != None; edge = _entries[edge].Next)
             {
                 buffer[count++] = edge;
             }
         }
 
+        Debug.Assert(count == total, "The sizes of the lists are up to date.");
         return buffer[..count];
     }
 
-    /// <summary>The arg max of Algorithm 1: the widest range that is as large as a multiple of its threshold, or 0.</summary>
+    /// <summary>
+    /// The arg max of Algorithm 1: the widest range, up to <paramref name="atMost"/>, that holds at least
+    /// <paramref name="multiple"/> times its threshold of edges; or 0 if there is none.
+    /// </summary>
     /// <remarks>Below the heaviness, the sizes are right only just after the forward edges have been moved.</remarks>
     public int WidestRange(Thresholds thresholds, int multiple, int atMost)
     {
@@ -100,12 +118,15 @@ internal sealed class Cache
         return widest;
     }
 
-    /// <summary>Files an edge anew, or adds the next one.</summary>
+    /// <summary>Gives an edge a new ring and list. An edge numbered <see cref="Count"/> is added.</summary>
     public void Move(int edge, int ring, int list)
     {
+        Debug.Assert(edge <= Count, "Edges are added in the order of their arcs.");
+        Debug.Assert(list == Forward || list <= ring, "A shelf is at most the ring.");
         if (edge == Count)
         {
-            Arrays.Reserve(ref _entries, ++Count);
+            Count++;
+            Arrays.Reserve(ref _entries, Count);
             Link(edge, list);
         }
         else
@@ -125,13 +146,15 @@ internal sealed class Cache
     private void Link(int edge, int list)
     {
         ref Entry entry = ref _entries[edge];
-        (entry.List, entry.Previous, entry.Next) = ((byte)list, None, _first[list]);
+        entry.List = (byte)list;
+        entry.Previous = None;
+        entry.Next = _firstOnList[list];
         if (entry.Next != None)
         {
             _entries[entry.Next].Previous = edge;
         }
 
-        _first[list] = edge;
+        _firstOnList[list] = edge;
         _listSizes[list]++;
     }
 
@@ -139,7 +162,15 @@ internal sealed class Cache
     {
         Entry entry = _entries[edge];
         _listSizes[entry.List]--;
-        (entry.Previous == None ? ref _first[entry.List] : ref _entries[entry.Previous].Next) = entry.Next;
+        if (entry.Previous == None)
+        {
+            _firstOnList[entry.List] = entry.Next;
+        }
+        else
+        {
+            _entries[entry.Previous].Next = entry.Next;
+        }
+
         if (entry.Next != None)
         {
             _entries[entry.Next].Previous = entry.Previous;

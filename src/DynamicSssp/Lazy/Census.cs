@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using DynamicSssp.Rounding;
@@ -10,12 +11,13 @@ internal sealed class Census<TWeight>(double epsilon)
 {
     private readonly Dictionary<int, int> _counts = [];
 
-    /// <summary>The scales that have gained their first estimate or lost their last. The reader empties it.</summary>
+    /// <summary>The scales that have gained their first estimate or lost their last. The caller pops them.</summary>
     public Stack<int> Changed { get; } = [];
 
     public bool IsOccupied(int scale) => _counts.GetValueOrDefault(scale) > 0;
 
-    public void Count(TWeight estimate, int change)
+    /// <summary>Adds 1 or −1 to the count of the scale in which an estimate lies.</summary>
+    public void Adjust(TWeight estimate, int change)
     {
         int scale = Scales<TWeight>.Of(estimate, epsilon);
         ref int count = ref CollectionsMarshal.GetValueRefOrAddDefault(_counts, scale, out _);
@@ -25,6 +27,7 @@ internal sealed class Census<TWeight>(double epsilon)
         }
 
         count += change;
+        Debug.Assert(count >= 0, "Only an estimate that was counted is taken away.");
     }
 
     public void Clear()

@@ -1,18 +1,22 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Lazy;
 
-/// <summary>The answers of a lazy tree: for each vertex the best estimate that any level has found, and its parent.</summary>
+/// <summary>
+/// The answers of a lazy tree: for each vertex the best estimate that any level has found, and its parent.
+/// </summary>
 /// <remarks>
 /// <para>
-/// When a level lowers a label through an edge, the same edge is offered here with its true weight. So an estimate is
+/// When a level lowers a label through an edge, the same edge is relaxed here with its true weight. So an estimate is
 /// never above a level's label, nor below the weight of the path that its parents give.
 /// </para>
 /// <para>
-/// Up to <see cref="ExactDepth"/> this is itself an exact ES-tree, which stands in for the levels on which nothing can be
-/// heavy. Beyond that it scans a vertex once, when it becomes reachable, which gives it a first estimate.
+/// Up to <see cref="ExactDepth"/> this is itself an exact ES-tree, which replaces the levels on which no vertex can be
+/// heavy. A vertex beyond that depth is scanned only once, when it becomes reachable, so that the vertices after it get
+/// a first estimate.
 /// </para>
 /// </remarks>
 internal sealed class Estimates<TWeight>
@@ -24,7 +28,9 @@ internal sealed class Estimates<TWeight>
     /// <summary>Finds the exact distances in the graph as it is.</summary>
     public Estimates(GraphStore<TWeight> graph, int source, Census<TWeight> census)
     {
-        (Arcs, Source, Census) = (graph.Out, source, census);
+        OutArcs = graph.Out;
+        Source = source;
+        Census = census;
         _isQueued = new bool[graph.VertexCount];
         Paths = new PathTree<TWeight>(graph.VertexCount);
         Paths.Labels[source] = Label<TWeight>.Source;
@@ -32,7 +38,7 @@ internal sealed class Estimates<TWeight>
         Settle();
     }
 
-    public Adjacency<TWeight> Arcs { get; }
+    public Adjacency<TWeight> OutArcs { get; }
 
     public int Source { get; }
 
@@ -54,7 +60,7 @@ internal sealed class Estimates<TWeight>
         Arrays.Reserve(ref _isQueued, vertexCount);
     }
 
-    /// <summary>Moves the exact depth, and takes the census anew.</summary>
+    /// <summary>Moves the exact depth, and counts the estimates above it from scratch.</summary>
     public void SetExactDepth(TWeight depth)
     {
         bool isDeeper = depth > ExactDepth;
@@ -63,7 +69,7 @@ internal sealed class Estimates<TWeight>
         for (int vertex = 0; vertex < Paths.Labels.Length; vertex++)
         {
             TWeight distance = Paths.Labels[vertex].Distance;
-            Count(distance, +1);
+            AdjustCensus(distance, +1);
             if (isDeeper && distance <= depth)
             {
                 Enqueue(vertex);
@@ -73,20 +79,20 @@ internal sealed class Estimates<TWeight>
         Settle();
     }
 
-    /// <summary>Takes in an arc that is new or has become lighter.</summary>
+    /// <summary>Updates the estimates for an arc that is new or has become lighter.</summary>
     public void InsertEdge(int tail, int edge)
     {
         ArcsScanned++;
         if (Distances<TWeight>.IsReachable(Paths.Labels[tail].Distance))
         {
-            Offer(tail, Arcs[tail][edge]);
+            Relax(tail, OutArcs[tail][edge]);
             Settle();
         }
     }
 
-    /// <summary>Lowers the estimate of an arc's head, if the way through its reachable tail is shorter.</summary>
+    /// <summary>Lowers the estimate of an arc's head, if the path through its reachable tail is shorter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Offer(int tail, Arc<TWeight> arc)
+    public void Relax(int tail, Arc<TWeight> arc)
     {
         Label<TWeight>[] labels = Paths.Labels;
         TWeight candidate = Distances<TWeight>.Extend(labels[tail].Distance, arc.Weight);
@@ -98,21 +104,24 @@ internal sealed class Estimates<TWeight>
 
     private void Lower(int vertex, Label<TWeight> label)
     {
+        Debug.Assert(vertex != Source, "No path improves on the source.");
         TWeight before = Paths.Labels[vertex].Distance;
         Paths.Labels[vertex] = label;
-        Count(label.Distance, +1);
-        Count(before, -1);
+        AdjustCensus(label.Distance, +1);
+        AdjustCensus(before, -1);
+
+        // Beyond the exact depth a vertex is queued only for its first scan, or again to move it up in the queue.
         if (label.Distance <= ExactDepth || _isQueued[vertex] || !Distances<TWeight>.IsReachable(before))
         {
             Enqueue(vertex);
         }
     }
 
-    private void Count(TWeight distance, int change)
+    private void AdjustCensus(TWeight distance, int change)
     {
         if (distance > ExactDepth && distance < Distances<TWeight>.TooFar)
         {
-            Census.Count(distance, change);
+            Census.Adjust(distance, change);
         }
     }
 
@@ -129,12 +138,13 @@ internal sealed class Estimates<TWeight>
             int vertex = _queue.Pop(out TWeight distance);
             if (_isQueued[vertex])
             {
+                Debug.Assert(distance == Paths.Labels[vertex].Distance, "The newest entry comes up first.");
                 _isQueued[vertex] = false;
                 HasOverflowed |= distance == Distances<TWeight>.TooFar;
-                ArcsScanned += Arcs[vertex].Length;
-                foreach (Arc<TWeight> arc in Arcs[vertex])
+                ArcsScanned += OutArcs[vertex].Length;
+                foreach (Arc<TWeight> arc in OutArcs[vertex])
                 {
-                    Offer(vertex, arc);
+                    Relax(vertex, arc);
                 }
             }
         }

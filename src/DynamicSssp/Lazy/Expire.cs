@@ -1,11 +1,15 @@
+using System.Diagnostics;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Lazy;
 
-/// <summary>The paper's Expire of every vertex v in a level: the edges by which v is in a forward neighbourhood.</summary>
+/// <summary>
+/// The paper's Expire of every vertex v in a level: the edges by which v is in a forward neighbourhood.
+/// </summary>
 /// <remarks>
-/// v leaves FN(u) when its label falls below CacheIndex(u), which moves in steps of 2^h(u). So the entries are filed by
-/// h(u) rather than by that index: they need not move while u falls, and can be due only once in each such step of v.
+/// v leaves FN(u) when its label falls below CacheIndex(u), which is a multiple of 2^h(u). So the entries are filed by
+/// h(u) rather than by that index. Then they need not move when u falls, and those under heaviness h need a check only
+/// when the label of v falls below a multiple of 2^h.
 /// </remarks>
 internal sealed class Expire(Cache?[] caches)
 {
@@ -24,7 +28,9 @@ internal sealed class Expire(Cache?[] caches)
             Array.Resize(ref buckets, cache.Heaviness + 1);
         }
 
-        cache.PlaceInExpire(edge) = new(cache.Heaviness, buckets[cache.Heaviness].Add(new(tail, edge)));
+        Debug.Assert(cache.IsForward(edge), "Only forward edges expire.");
+        int slot = buckets[cache.Heaviness].Add(new Entry(tail, edge));
+        cache.PlaceInExpire(edge) = new Place(cache.Heaviness, slot);
     }
 
     public void Remove(int head, Place place)
@@ -56,9 +62,12 @@ internal sealed class Expire(Cache?[] caches)
         /// <summary>Fills the slot with the last entry, and returns that.</summary>
         public Entry RemoveAt(int slot)
         {
-            Entry last = _entries![slot] = _entries[--_count];
+            Debug.Assert(slot < _count, "The slot is in use.");
+            _count--;
+            Entry last = _entries![_count];
+            _entries[slot] = last;
 
-            // Edges pass through many buckets, which must not all keep room for them.
+            // An edge passes through many buckets. If each kept its peak size, the memory would not be O(m).
             if (_count < _entries.Length / 8)
             {
                 Array.Resize(ref _entries, 2 * _count);

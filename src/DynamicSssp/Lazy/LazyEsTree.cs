@@ -10,8 +10,8 @@ namespace DynamicSssp;
 /// </summary>
 /// <remarks>
 /// <para>
-/// All insertions together scan O(n² log² n / ε) edges, in O(log² n) time each. The answers are deterministic. A distance
-/// takes constant time, a path time in its length, and each of at most log n levels O(m + n log n) memory.
+/// All insertions together scan O(n² log² n / ε) edges, in O(log² n) time each. The answers are deterministic. A
+/// distance takes constant time, a path time in its length, and each of at most log n levels O(m + n log n) memory.
 /// </para>
 /// <para>
 /// It does less work than an exact tree only where distances are long and degrees high. Elsewhere it is exact,
@@ -35,7 +35,9 @@ public sealed class LazyEsTree : IIncrementalShortestPaths<int>
     /// <param name="graph">The graph to start from.</param>
     /// <param name="source">The vertex where all paths start.</param>
     /// <param name="epsilon">The relative error to allow: above 0 and at most 1.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph, a weight is not 1, or ε is out of range.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The source is not in the graph, a weight is not 1, or ε is out of range.
+    /// </exception>
     public LazyEsTree(Graph<int> graph, int source, double epsilon)
     {
         Arguments.ThrowIfBadEpsilon(epsilon);
@@ -53,10 +55,12 @@ public sealed class LazyEsTree : IIncrementalShortestPaths<int>
     public long EdgesScanned => _levels.ArcsScanned;
 
     /// <inheritdoc/>
-    public bool TryGetDistance(int vertex, out int distance) => _levels.Paths.TryGetDistance(_levels.Graph.Known(vertex), out distance);
+    public bool TryGetDistance(int vertex, out int distance) =>
+        _levels.Paths.TryGetDistance(_levels.Graph.Known(vertex), out distance);
 
     /// <inheritdoc/>
-    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _levels.Paths.TryGetPath(_levels.Graph.Known(vertex), out path);
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) =>
+        _levels.Paths.TryGetPath(_levels.Graph.Known(vertex), out path);
 
     /// <inheritdoc/>
     public int AddVertex() => _levels.AddVertex();

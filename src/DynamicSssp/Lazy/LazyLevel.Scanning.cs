@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using DynamicSssp.Storage;
@@ -10,38 +11,43 @@ internal sealed partial class LazyLevel<TWeight>
     // A long edge of length up to 2^j is scanned whenever its tail crosses a multiple of 2^(j − _longEdgeBits).
     private readonly int _longEdgeBits;
 
-    private int[] _due = [];
+    // Scratch space for the edges of one scan.
+    private int[] _dueEdges = [];
 
+    /// <summary>Gives a vertex a Cache if it has enough arcs to become heavy.</summary>
     private void CacheIfDense(int vertex)
     {
-        int degree = _arcs[vertex].Length;
+        int degree = _outArcs[vertex].Length;
         if (degree >= Thresholds.ToRise(1))
         {
-            Cache cache = _caches[vertex] = new Cache(degree);
+            var cache = new Cache(degree);
+            _caches[vertex] = cache;
             ArcsScanned += degree;
             for (int edge = 0; edge < degree; edge++)
             {
                 Move(vertex, cache, edge);
             }
 
-            Unsettle(vertex, cache);
+            QueueHeavinessCheck(vertex, cache);
         }
     }
 
     private void RelaxAll(int vertex)
     {
-        ArcsScanned += _arcs[vertex].Length;
-        foreach (Arc<TWeight> arc in _arcs[vertex])
+        ArcsScanned += _outArcs[vertex].Length;
+        foreach (Arc<TWeight> arc in _outArcs[vertex])
         {
             Relax(vertex, arc);
         }
     }
 
-    /// <summary>Lines 19–22. The edges stay forward and their tail as heavy, so none moves in Cache or Expire.</summary>
+    /// <summary>
+    /// Lines 19–22. The edges stay forward and their tail keeps its heaviness, so none moves in Cache or Expire.
+    /// </summary>
     private void RelaxForward(int vertex, Cache cache)
     {
-        ReadOnlySpan<Arc<TWeight>> arcs = _arcs[vertex];
-        foreach (int edge in Due(cache, lastShelf: Cache.None, withForward: true))
+        ReadOnlySpan<Arc<TWeight>> arcs = _outArcs[vertex];
+        foreach (int edge in CollectDueEdges(cache, lastShelf: Cache.None, withForward: true))
         {
             Relax(vertex, arcs[edge]);
         }
@@ -50,18 +56,18 @@ internal sealed partial class LazyLevel<TWeight>
     /// <summary>Relaxes the edges on some lists of a Cache, and moves each to where it now belongs.</summary>
     private void Scan(int vertex, Cache cache, int lastShelf, bool withForward)
     {
-        ReadOnlySpan<Arc<TWeight>> arcs = _arcs[vertex];
-        foreach (int edge in Due(cache, lastShelf, withForward))
+        ReadOnlySpan<Arc<TWeight>> arcs = _outArcs[vertex];
+        foreach (int edge in CollectDueEdges(cache, lastShelf, withForward))
         {
             Relax(vertex, arcs[edge]);
             Move(vertex, cache, edge);
         }
     }
 
-    private ReadOnlySpan<int> Due(Cache cache, int lastShelf, bool withForward)
+    private ReadOnlySpan<int> CollectDueEdges(Cache cache, int lastShelf, bool withForward)
     {
-        Arrays.Reserve(ref _due, cache.Count);
-        ReadOnlySpan<int> due = cache.Collect(lastShelf, withForward, _due);
+        Arrays.Reserve(ref _dueEdges, cache.Count);
+        ReadOnlySpan<int> due = cache.Collect(lastShelf, withForward, _dueEdges);
         ArcsScanned += due.Length;
         return due;
     }
@@ -70,39 +76,46 @@ internal sealed partial class LazyLevel<TWeight>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Relax(int tail, Arc<TWeight> arc)
     {
-        int offer = _labels[tail] + _rounding.Of(arc.Weight);
-        if (offer < _offers[arc.Other])
+        int candidate = _labels[tail] + _rounding.Of(arc.Weight);
+        if (candidate < _candidates[arc.Other])
         {
-            _offers[arc.Other] = offer;
-            _pending.Push(offer, arc.Other);
-            _estimates.Offer(tail, arc);
+            _candidates[arc.Other] = candidate;
+            _pending.Push(candidate, arc.Other);
+            _estimates.Relax(tail, arc);
         }
     }
 
-    /// <summary>Files an edge by the label that its head has or is about to get, in Cache and, if it is forward, in Expire.</summary>
+    /// <summary>
+    /// Files an edge by the label that its head has or is about to get, in Cache and, if it is forward, in Expire.
+    /// </summary>
     private void Move(int tail, Cache cache, int edge)
     {
-        (int head, TWeight weight) = _arcs[tail][edge];
+        (int head, TWeight weight) = _outArcs[tail][edge];
         int length = _rounding.Of(weight);
+        Debug.Assert(_labels[tail] < Unreached, "Only a vertex that the level reaches has a Cache.");
+
+        // The least j for which the length is at most 2^j.
         int lengthBits = 32 - BitOperations.LeadingZeroCount((uint)length - 1);
 
         // Lemma 4.13: range i counts only the edges up to 2^i long.
-        int ring = Math.Max(RingOf(_labels[tail], _offers[head]), lengthBits);
+        int ring = Math.Max(RingOf(_labels[tail], _candidates[head]), lengthBits);
         bool isForward = ring <= cache.Heaviness;
 
-        // An edge can wait until its tail nears d(v) − w, and a long one for a share of its length in any case.
-        int slack = RingOf(_labels[tail], Math.Max(_offers[head] - length - 1, 0));
-        int shelf = Math.Min(ring, Math.Max(slack, lengthBits - _longEdgeBits + 1));
+        // The edge cannot lower its head until d(u) is below d(v) − w, so its next scan can wait until d(u) nears that.
+        // A long edge can always wait until d(u) has fallen by a share of its length.
+        int slackRing = RingOf(_labels[tail], Math.Max(_candidates[head] - length - 1, 0));
+        int longEdgeRing = lengthBits - _longEdgeBits + 1;
+        int shelf = Math.Min(ring, Math.Max(slackRing, longEdgeRing));
 
-        bool isListed = cache.IsForward(edge);
-        if (isListed && (!isForward || cache.PlaceInExpire(edge).Heaviness != cache.Heaviness))
+        bool isInExpire = cache.IsForward(edge);
+        if (isInExpire && (!isForward || cache.PlaceInExpire(edge).Heaviness != cache.Heaviness))
         {
             Expire.Remove(head, cache.PlaceInExpire(edge));
-            isListed = false;
+            isInExpire = false;
         }
 
         cache.Move(edge, ring, isForward ? Cache.Forward : shelf);
-        if (isForward && !isListed)
+        if (isForward && !isInExpire)
         {
             Expire.Add(head, tail, edge);
         }
@@ -110,8 +123,9 @@ internal sealed partial class LazyLevel<TWeight>
 
     /// <summary>The least i for which a slot is at or above CacheIndex(tail, 2^i).</summary>
     /// <remarks>
-    /// First repair: a range has no upper end. The paper's stops at τmax, so that an unreached head, in slot τmax + 1,
-    /// is never scanned.
+    /// First repair to the paper: a range has no upper end. The paper's stops at τmax, so that an unreached head, in
+    /// slot τmax + 1, is never scanned.
     /// </remarks>
-    private static int RingOf(int tailLabel, int slot) => slot >= tailLabel ? 0 : HighestDifferentBit(tailLabel, slot) + 1;
+    private static int RingOf(int tailLabel, int slot) =>
+        slot >= tailLabel ? 0 : HighestDifferentBit(tailLabel, slot) + 1;
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using DynamicSssp.Rounding;
 using DynamicSssp.Storage;
@@ -14,37 +15,50 @@ namespace DynamicSssp.Lazy;
 /// <item>FN(u) holds just the edges with w ≤ 2^h(u) and d(v) ≥ CacheIndex(u).</item>
 /// <item>Invariant 4.4: such an edge has d(v) &lt; CacheIndex(u) + 2^h(u) + w.</item>
 /// <item>Any other edge has d(v) ≤ d(u) + w, or if it is long (w > 2^h(u)), at most its share of ε · w more.</item>
-/// <item>Lemma 4.5 and Invariant 4.7: h(u) is neither too high nor too low for the <see cref="Lazy.Thresholds"/>.</item>
+/// <item>
+/// Lemma 4.5 and Invariant 4.7: h(u) is neither too high nor too low for the <see cref="Lazy.Thresholds"/>.
+/// </item>
 /// </list>
 /// <para>A vertex that is unreached, or has too few arcs to become heavy, has no Cache and scans all its arcs.</para>
 /// </remarks>
 internal sealed partial class LazyLevel<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    private readonly Adjacency<TWeight> _arcs;
+    private readonly Adjacency<TWeight> _outArcs;
     private readonly Estimates<TWeight> _estimates;
     private readonly Rounding<TWeight> _rounding;
     private readonly int[] _labels;
     private readonly Cache?[] _caches;
 
-    // What waits until H is empty: the heads whose Expire may be due, and the tails whose heaviness may be wrong.
+    // Two kinds of work wait until H is empty. These vertices have fallen, so edges in their Expire may have to move.
     private readonly Stack<(int Vertex, int Before)> _fallen = [];
-    private readonly Stack<int> _unsettled = [];
 
-    // The paper's set H. Of its edges into a vertex only the best matters, so it holds the label that this one offers.
+    // The heaviness of these vertices may have to change.
+    private readonly Stack<int> _heavinessChecks = [];
+
+    // The paper's set H of edges to relax. Only the best edge into each vertex matters, so the queue holds vertices,
+    // keyed by their candidates. A candidate is the label that the best edge gives, or else the vertex's own label.
     private readonly MinHeap<int> _pending = new();
-    private readonly int[] _offers;
+    private readonly int[] _candidates;
 
-    /// <summary>Builds the level for the graph as it is, with room for so many vertices.</summary>
-    public LazyLevel(Estimates<TWeight> estimates, int capacity, Rounding<TWeight> rounding, Thresholds thresholds, double longEdgeError)
+    /// <summary>Builds the level for the graph as it is, with room for <paramref name="capacity"/> vertices.</summary>
+    public LazyLevel(
+        Estimates<TWeight> estimates,
+        int capacity,
+        Rounding<TWeight> rounding,
+        Thresholds thresholds,
+        double longEdgeError)
     {
-        (_arcs, _estimates, _rounding, Thresholds) = (estimates.Arcs, estimates, rounding, thresholds);
+        _outArcs = estimates.OutArcs;
+        _estimates = estimates;
+        _rounding = rounding;
+        Thresholds = thresholds;
         _longEdgeBits = (int)Math.Ceiling(Math.Log2(2 / longEdgeError));
         _labels = [.. Enumerable.Repeat(Unreached, capacity)];
-        _offers = [.. _labels];
+        _candidates = [.. _labels];
         _caches = new Cache?[capacity];
         Expire = new Expire(_caches);
-        _offers[estimates.Source] = 0;
+        _candidates[estimates.Source] = 0;
         _pending.Push(0, estimates.Source);
         Settle();
     }
@@ -73,11 +87,11 @@ internal sealed partial class LazyLevel<TWeight>
         }
 
         ArcsScanned++;
-        Relax(tail, _arcs[tail][edge]);
+        Relax(tail, _outArcs[tail][edge]);
         if (_caches[tail] is { } cache)
         {
             Move(tail, cache, edge);
-            Unsettle(tail, cache);
+            QueueHeavinessCheck(tail, cache);
         }
         else
         {
@@ -89,17 +103,18 @@ internal sealed partial class LazyLevel<TWeight>
 
     /// <summary>Lines 9–14. The nearest vertex goes first, so that a label seldom falls twice in one update.</summary>
     /// <remarks>
-    /// The paper tends Expire and heaviness after every decrement. Here they wait until H is empty: a head often
-    /// overtakes its tail only until the tail's turn comes, and the invariants are needed only between updates.
+    /// The paper updates Expire and heaviness after every decrement. Here they wait until H is empty, as the invariants
+    /// are needed only between updates. That saves work: a head often falls below its tail, and so out of the forward
+    /// neighbourhood, only to be back in it once the tail has fallen too.
     /// </remarks>
     private void Settle()
     {
-        while (_pending.Count > 0 || _unsettled.Count > 0)
+        while (_pending.Count > 0 || _heavinessChecks.Count > 0)
         {
             while (_pending.Count > 0)
             {
                 int vertex = _pending.Pop(out int label);
-                if (label == _offers[vertex])
+                if (label == _candidates[vertex])
                 {
                     Decrement(vertex, label);
                 }
@@ -110,10 +125,10 @@ internal sealed partial class LazyLevel<TWeight>
                 ExpireEdgesInto(fallen.Vertex, fallen.Before);
             }
 
-            while (_unsettled.TryPop(out int vertex))
+            while (_heavinessChecks.TryPop(out int vertex))
             {
                 Cache cache = _caches[vertex]!;
-                cache.IsUnsettled = false;
+                cache.AwaitsHeavinessCheck = false;
                 DecreaseHeaviness(vertex, cache);
                 IncreaseHeaviness(vertex, cache);
             }
@@ -124,6 +139,7 @@ internal sealed partial class LazyLevel<TWeight>
     private void Decrement(int vertex, int label)
     {
         int before = _labels[vertex];
+        Debug.Assert(label < before, "Labels only fall.");
         _labels[vertex] = label;
         if (!Expire[vertex].IsEmpty)
         {
@@ -137,15 +153,15 @@ internal sealed partial class LazyLevel<TWeight>
             return;
         }
 
-        // CacheIndex(vertex, 2^i) has moved for every i up to this.
-        int moved = HighestDifferentBit(before, label);
-        if (moved >= cache.Heaviness)
+        // CacheIndex(vertex, 2^i) has changed for every i up to this.
+        int highestChanged = HighestDifferentBit(before, label);
+        if (highestChanged >= cache.Heaviness)
         {
             RelaxForward(vertex, cache);
         }
 
-        Scan(vertex, cache, lastShelf: moved + 1, withForward: false);
-        Unsettle(vertex, cache);
+        Scan(vertex, cache, lastShelf: highestChanged + 1, withForward: false);
+        QueueHeavinessCheck(vertex, cache);
     }
 
     /// <summary>Lines 23–26: moves the edges by which a vertex that fell has left a forward neighbourhood.</summary>
@@ -153,8 +169,10 @@ internal sealed partial class LazyLevel<TWeight>
     {
         int[] labels = _labels;
         ReadOnlySpan<Expire.Bucket> buckets = Expire[head];
-        for (int heaviness = Math.Min(HighestDifferentBit(before, labels[head]), buckets.Length - 1); heaviness >= 0; heaviness--)
+        int lastBucket = Math.Min(HighestDifferentBit(before, labels[head]), buckets.Length - 1);
+        for (int heaviness = lastBucket; heaviness >= 0; heaviness--)
         {
+            // A tail above this label has its CacheIndex above the head's label.
             int lastOfBlock = labels[head] | ((1 << heaviness) - 1);
             ReadOnlySpan<Expire.Entry> entries = buckets[heaviness].Entries;
             ArcsScanned += entries.Length;
@@ -163,10 +181,11 @@ internal sealed partial class LazyLevel<TWeight>
             for (int slot = entries.Length - 1; slot >= 0; slot--)
             {
                 (int tail, int edge) = entries[slot];
+                Debug.Assert(_caches[tail]!.Heaviness == heaviness, "An edge is filed under its tail's heaviness.");
                 if (labels[tail] > lastOfBlock)
                 {
                     Move(tail, _caches[tail]!, edge);
-                    Unsettle(tail, _caches[tail]!);
+                    QueueHeavinessCheck(tail, _caches[tail]!);
                 }
             }
         }
@@ -180,7 +199,7 @@ internal sealed partial class LazyLevel<TWeight>
         {
             Scan(vertex, cache, lastShelf: candidate, withForward: false);
 
-            // Second repair: line 33 stops short of the candidate, which breaks Invariant 4.7.
+            // Second repair to the paper: line 33 stops short of the candidate, which breaks Invariant 4.7.
             int heaviness = cache.WidestRange(Thresholds, multiple: 1, atMost: candidate);
             if (heaviness > cache.Heaviness)
             {
@@ -188,7 +207,7 @@ internal sealed partial class LazyLevel<TWeight>
                 Scan(vertex, cache, lastShelf: heaviness, withForward: true);
 
                 // That scan may have found heads which are about to fall out of the range.
-                Unsettle(vertex, cache);
+                QueueHeavinessCheck(vertex, cache);
             }
         }
     }
@@ -196,7 +215,8 @@ internal sealed partial class LazyLevel<TWeight>
     /// <summary>Lines 36–45.</summary>
     private void DecreaseHeaviness(int vertex, Cache cache)
     {
-        // Third repair: lines 37 and 42 look above h too, where a stale range can hide a breach of Lemma 4.5.
+        // Third repair to the paper: lines 37 and 42 also look at the ranges above h. Their sizes can be out of date,
+        // and so hide that Lemma 4.5 no longer holds.
         int limit = cache.Heaviness;
         if (cache.WidestRange(Thresholds, multiple: 1, atMost: limit) < cache.Heaviness)
         {
@@ -206,12 +226,12 @@ internal sealed partial class LazyLevel<TWeight>
         }
     }
 
-    private void Unsettle(int vertex, Cache cache)
+    private void QueueHeavinessCheck(int vertex, Cache cache)
     {
-        if (!cache.IsUnsettled)
+        if (!cache.AwaitsHeavinessCheck)
         {
-            cache.IsUnsettled = true;
-            _unsettled.Push(vertex);
+            cache.AwaitsHeavinessCheck = true;
+            _heavinessChecks.Push(vertex);
         }
     }
 

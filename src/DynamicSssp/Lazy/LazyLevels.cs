@@ -1,15 +1,21 @@
+using System.Diagnostics;
 using System.Numerics;
 using DynamicSssp.Rounding;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Lazy;
 
-/// <summary>The levels of a lazy tree. It passes each update to them, and keeps one for each scale in which an estimate lies.</summary>
+/// <summary>
+/// The levels of a lazy tree. It passes each update to them, and keeps one for each scale in which an estimate lies.
+/// </summary>
 internal sealed class LazyLevels<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    /// <summary>After this a level stays even when idle, so that rebuilding costs a constant factor at most.</summary>
-    private const int MostRetirements = 2;
+    /// <summary>
+    /// A level that has been dropped this often stays from then on, even when no estimate lies in its scale. So
+    /// rebuilding costs a constant factor at most.
+    /// </summary>
+    private const int MaxRetirements = 2;
 
     private readonly ErrorBudget _budget;
     private readonly Estimates<TWeight> _estimates;
@@ -24,12 +30,14 @@ internal sealed class LazyLevels<TWeight>
 
     public LazyLevels(GraphStore<TWeight> graph, int source, ErrorBudget budget)
     {
-        (Graph, _budget, _capacity) = (graph, budget, graph.VertexCount);
+        Graph = graph;
+        _budget = budget;
+        _capacity = graph.VertexCount;
         _scales = new Scales<TWeight>(_capacity, budget.Epsilon, budget.Rounding);
         _maxDegree = Enumerable.Range(0, graph.VertexCount).Max(vertex => graph.Out[vertex].Length);
         _estimates = new Estimates<TWeight>(graph, source, new Census<TWeight>(budget.Epsilon));
         _estimates.SetExactDepth(ExactDepth());
-        FollowCensus();
+        BuildAndRetireLevels();
     }
 
     public GraphStore<TWeight> Graph { get; }
@@ -48,45 +56,47 @@ internal sealed class LazyLevels<TWeight>
         {
             _capacity = Arrays.Length(Graph.VertexCount, spare: vertex - 1);
             _scales = new Scales<TWeight>(_capacity, _budget.Epsilon, _budget.Rounding);
-            StartAfresh();
-            FollowCensus();
+            DropAllLevels();
+            BuildAndRetireLevels();
         }
 
         return vertex;
     }
 
     public bool AddEdge(int source, int target, TWeight weight) =>
-        Follow(Graph.AddEdge(source, target, weight), source, target) == EdgeChange.Added;
+        Repair(Graph.AddEdge(source, target, weight), source, target) == EdgeChange.Added;
 
     public void DecreaseWeight(int source, int target, TWeight weight) =>
-        Follow(Graph.DecreaseWeight(source, target, weight), source, target);
+        Repair(Graph.DecreaseWeight(source, target, weight), source, target);
 
-    private EdgeChange Follow(EdgeChange change, int source, int target)
+    private EdgeChange Repair(EdgeChange change, int source, int target)
     {
         if (change == EdgeChange.None)
         {
             return change;
         }
 
-        // The estimates go first: a level may offer only what is reachable there.
+        // The estimates go first, as a level relaxes arcs in them, and the tails must be reachable there by then.
         bool hadOverflowed = _estimates.HasOverflowed;
-        int forth = Graph.Out.IndexOf(source, target);
-        int back = Graph.IsDirected ? -1 : Graph.Out.IndexOf(target, source);
-        _estimates.InsertEdge(source, forth);
-        if (back >= 0)
+        int arc = Graph.Out.IndexOf(source, target);
+        int reverseArc = Graph.IsDirected ? -1 : Graph.Out.IndexOf(target, source);
+        Debug.Assert(arc >= 0, "The graph has the edge already.");
+        _estimates.InsertEdge(source, arc);
+        if (reverseArc >= 0)
         {
-            _estimates.InsertEdge(target, back);
+            _estimates.InsertEdge(target, reverseArc);
         }
 
         int degree = Math.Max(Graph.Out[source].Length, Graph.Out[target].Length);
         if (_estimates.HasOverflowed != hadOverflowed)
         {
-            StartAfresh();
+            DropAllLevels();
         }
         else if (degree > _maxDegree)
         {
             _maxDegree = degree;
-            if (ExactDepth() is var depth && depth != _estimates.ExactDepth)
+            TWeight depth = ExactDepth();
+            if (depth != _estimates.ExactDepth)
             {
                 _estimates.SetExactDepth(depth);
             }
@@ -94,18 +104,18 @@ internal sealed class LazyLevels<TWeight>
 
         foreach (LazyLevel<TWeight> level in _levels.Values)
         {
-            level.InsertEdge(source, forth);
-            if (back >= 0)
+            level.InsertEdge(source, arc);
+            if (reverseArc >= 0)
             {
-                level.InsertEdge(target, back);
+                level.InsertEdge(target, reverseArc);
             }
         }
 
-        FollowCensus();
+        BuildAndRetireLevels();
         return change;
     }
 
-    /// <summary>Where the first scale starts that needs rounding or can have a heavy vertex.</summary>
+    /// <summary>The start of the first scale that needs rounding or can have a heavy vertex.</summary>
     private TWeight ExactDepth()
     {
         // Only an exact tree can tell a distance that just fits the type from one that does not.
@@ -131,8 +141,11 @@ internal sealed class LazyLevels<TWeight>
     private Thresholds ThresholdsOf(Rounding<TWeight> rounding) =>
         _budget.Thresholds ?? Thresholds.For(_capacity, error: _budget.Laziness * rounding.Tau);
 
-    /// <summary>Builds the levels that estimates need, which can lower them into further scales, and retires idle ones.</summary>
-    private void FollowCensus()
+    /// <summary>
+    /// Builds a level for each scale that has gained an estimate, and retires those of the scales that have none left.
+    /// A new level can lower estimates into further scales, which are handled in turn.
+    /// </summary>
+    private void BuildAndRetireLevels()
     {
         while (_estimates.Census.Changed.TryPop(out int scale))
         {
@@ -142,15 +155,25 @@ internal sealed class LazyLevels<TWeight>
                 Rounding<TWeight> rounding = _scales[scale];
                 _levels[scale] = new(_estimates, _capacity, rounding, ThresholdsOf(rounding), _budget.LongEdges);
             }
-            else if (!isNeeded && _retirements.GetValueOrDefault(scale) < MostRetirements && _levels.Remove(scale, out var idle))
+            else if (!isNeeded)
             {
-                _scannedByRetired += idle.ArcsScanned;
-                _retirements[scale] = _retirements.GetValueOrDefault(scale) + 1;
+                Retire(scale);
             }
         }
     }
 
-    private void StartAfresh()
+    /// <summary>Drops the level of a scale, if it has one and has not been retired too often.</summary>
+    private void Retire(int scale)
+    {
+        int retirements = _retirements.GetValueOrDefault(scale);
+        if (retirements < MaxRetirements && _levels.Remove(scale, out LazyLevel<TWeight>? level))
+        {
+            _scannedByRetired += level.ArcsScanned;
+            _retirements[scale] = retirements + 1;
+        }
+    }
+
+    private void DropAllLevels()
     {
         _scannedByRetired += Levels.Sum(level => level.ArcsScanned);
         _levels.Clear();

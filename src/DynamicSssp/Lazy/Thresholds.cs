@@ -1,6 +1,9 @@
 namespace DynamicSssp.Lazy;
 
-/// <summary>How many forward neighbours each heaviness takes: 2^h times the unit c, and never fewer than the least.</summary>
+/// <summary>
+/// How many forward neighbours a vertex needs for heaviness h: 2^h times the unit c, and never fewer than
+/// <paramref name="Least"/>.
+/// </summary>
 internal readonly record struct Thresholds(double Unit, int Least)
 {
     /// <summary>The thresholds under which laziness adds at most <paramref name="error"/> to a label.</summary>
@@ -13,6 +16,8 @@ internal readonly record struct Thresholds(double Unit, int Least)
     /// <summary>Lemma 4.5: a vertex of this heaviness, if above 0, has at least so many forward neighbours.</summary>
     public double ToKeep(int heaviness) => Math.Max(Unit * (1L << heaviness), Least);
 
-    /// <summary>Invariant 4.7: a vertex below this heaviness has fewer edges than this in that range of its Cache.</summary>
+    /// <summary>
+    /// Invariant 4.7: a vertex below this heaviness has fewer edges than this in that range of its Cache.
+    /// </summary>
     public double ToRise(int heaviness) => 2 * ToKeep(heaviness);
 }

@@ -6,15 +6,16 @@ using DynamicSssp.Storage;
 namespace DynamicSssp;
 
 /// <summary>
-/// Distances within a factor 1 + ε under insertions and weight decreases, for any positive weights: the lazy multi-level
-/// ES-tree of Probst Gutenberg, Vassilevska Williams and Wein with edge rounding (Theorem 1.1).
+/// Distances within a factor 1 + ε under insertions and weight decreases, for any positive weights: the lazy
+/// multi-level ES-tree of Probst Gutenberg, Vassilevska Williams and Wein with edge rounding (Theorem 1.1).
 /// </summary>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
 /// <para>
-/// Let L be the number of powers of two near which an estimate has lain: O(log nW) for weights from 1 to W. Then U updates
-/// scan O(L · (n² / ε² + U / ε) · log(n / ε)) edges, in O(log²(n / ε)) time each. The answers are deterministic.
-/// A distance takes constant time, a path time in its length, and each of at most L levels O(m + n log(n / ε)) memory.
+/// Let L be the number of powers of two near which an estimate has lain: O(log nW) for weights from 1 to W. Then U
+/// updates scan O(L · (n² / ε² + U / ε) · log(n / ε)) edges, in O(log²(n / ε)) time each. The answers are
+/// deterministic. A distance takes constant time, a path time in its length, and each of at most L levels
+/// O(m + n log(n / ε)) memory.
 /// </para>
 /// <para>
 /// It becomes one exact tree, without that bound, once an answer is too large for the type,
@@ -35,11 +36,14 @@ public sealed class WeightedLazyEsTree<TWeight> : IIncrementalShortestPaths<TWei
     /// <param name="graph">The graph to start from.</param>
     /// <param name="source">The vertex where all paths start.</param>
     /// <param name="epsilon">The relative error to allow: above 0 and at most 1.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph, a weight is zero, or ε is out of range.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The source is not in the graph, a weight is zero, or ε is out of range.
+    /// </exception>
     public WeightedLazyEsTree(Graph<TWeight> graph, int source, double epsilon)
     {
         Arguments.ThrowIfBadEpsilon(epsilon);
-        _levels = new(GraphStore<TWeight>.Of(graph, source, WeightRule.Positive), source, ErrorBudget.Weighted(epsilon));
+        var store = GraphStore<TWeight>.Of(graph, source, WeightRule.Positive);
+        _levels = new(store, source, ErrorBudget.Weighted(epsilon));
         Epsilon = epsilon;
     }
 
@@ -53,10 +57,12 @@ public sealed class WeightedLazyEsTree<TWeight> : IIncrementalShortestPaths<TWei
     public long EdgesScanned => _levels.ArcsScanned;
 
     /// <inheritdoc/>
-    public bool TryGetDistance(int vertex, out TWeight distance) => _levels.Paths.TryGetDistance(_levels.Graph.Known(vertex), out distance);
+    public bool TryGetDistance(int vertex, out TWeight distance) =>
+        _levels.Paths.TryGetDistance(_levels.Graph.Known(vertex), out distance);
 
     /// <inheritdoc/>
-    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _levels.Paths.TryGetPath(_levels.Graph.Known(vertex), out path);
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) =>
+        _levels.Paths.TryGetPath(_levels.Graph.Known(vertex), out path);
 
     /// <inheritdoc/>
     public int AddVertex() => _levels.AddVertex();
@@ -65,7 +71,8 @@ public sealed class WeightedLazyEsTree<TWeight> : IIncrementalShortestPaths<TWei
     public bool AddEdge(int source, int target, TWeight weight) => _levels.AddEdge(source, target, weight);
 
     /// <inheritdoc/>
-    public void DecreaseWeight(int source, int target, TWeight weight) => _levels.DecreaseWeight(source, target, weight);
+    public void DecreaseWeight(int source, int target, TWeight weight) =>
+        _levels.DecreaseWeight(source, target, weight);
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
     /// <exception cref="NotSupportedException">It removes an edge.</exception>

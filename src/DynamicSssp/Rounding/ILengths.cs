@@ -1,6 +1,8 @@
 namespace DynamicSssp.Rounding;
 
-/// <summary>Gives the length that a tree sees in place of an edge's weight. A struct, so that the JIT inlines it.</summary>
+/// <summary>
+/// Gives the length that a tree sees in place of an edge's weight. A struct, so that the JIT inlines it.
+/// </summary>
 internal interface ILengths<TWeight, TLength>
 {
     TLength Of(TWeight weight);

@@ -10,16 +10,18 @@ internal readonly struct Rounding<TWeight> : ILengths<TWeight, int>
 {
     private readonly int _logUnit;
 
-    // 1 / α in two factors, as it can lie beyond the range of a double.
-    private readonly double _first;
-    private readonly double _second;
+    // The product of these is 1 / α, which by itself can lie beyond the range of a double.
+    private readonly double _firstFactor;
+    private readonly double _secondFactor;
 
-    /// <summary>The rounding for the scale τ = 2^<paramref name="scale"/>, with α = 2^<paramref name="logUnit"/>.</summary>
+    /// <summary>
+    /// The rounding for the scale τ = 2^<paramref name="scale"/>, with α = 2^<paramref name="logUnit"/>.
+    /// </summary>
     public Rounding(int scale, int logUnit, double epsilon)
     {
         _logUnit = logUnit;
-        _first = Math.ScaleB(1, -logUnit / 2);
-        _second = Math.ScaleB(1, -logUnit - (-logUnit / 2));
+        _firstFactor = Math.ScaleB(1, -logUnit / 2);
+        _secondFactor = Math.ScaleB(1, -logUnit - (-logUnit / 2));
         Scale = scale;
         Tau = Math.ScaleB(1, scale - logUnit);
         Depth = (int)Math.Ceiling(2 * (1 + epsilon) * Tau);
@@ -33,18 +35,21 @@ internal readonly struct Rounding<TWeight> : ILengths<TWeight, int>
     /// <summary>The paper's τmax, in units: the greatest label that a tree of this scale keeps.</summary>
     public int Depth { get; }
 
-    /// <summary>At least 1, and at most one more than the depth: all longer edges are equally useless.</summary>
+    /// <summary>
+    /// The weight in units, rounded up. It is at least 1, and is capped at one more than the depth, as no path within
+    /// the depth can use a longer edge.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Of(TWeight weight)
     {
-        double units = Math.Ceiling(double.CreateSaturating(weight) * _first * _second);
+        double units = Math.Ceiling(double.CreateSaturating(weight) * _firstFactor * _secondFactor);
         return Math.Max(1, double.ConvertToIntegerNative<int>(double.MinNative(units, Depth + 1)));
     }
 
     /// <summary>A weight that no path of this length exceeds.</summary>
     public TWeight ToWeight(int length)
     {
-        // One more unit covers all that is lost on the way through a double.
+        // If the type is more precise than a double, the conversions can round down. One more unit makes up for that.
         int units = Precision<TWeight>.FitsDouble ? length : length + 1;
         return TWeight.CreateSaturating(Math.ScaleB(units, _logUnit));
     }

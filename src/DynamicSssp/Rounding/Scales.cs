@@ -5,14 +5,17 @@ namespace DynamicSssp.Rounding;
 
 /// <summary>Splits distances into scales, one for each power of two τ, and chooses the rounding of each.</summary>
 /// <remarks>
-/// A scale serves the answers from (1 + ε)τ up to twice that. There an error of ετ is within the stretch, so a tree whose
-/// error is that small vouches for its own answers, and only the scales in which an answer lies need a tree.
+/// A scale serves the answers from (1 + ε)τ up to twice that. For such an answer an error of ετ is within the factor
+/// 1 + ε. So a tree with that error needs no other tree to confirm its answers, and only the scales in which an answer
+/// lies need a tree.
 /// </remarks>
 internal sealed class Scales<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    /// <summary>Keeps a depth within 2^29, and so the sum of a label and a length within an <see cref="int"/>.</summary>
-    private const int MostUnitBits = 27;
+    /// <summary>
+    /// Keeps a depth within 2^29, and so the sum of a label and a length within an <see cref="int"/>.
+    /// </summary>
+    private const int MaxUnitBits = 27;
 
     private readonly double _epsilon;
 
@@ -23,11 +26,14 @@ internal sealed class Scales<TWeight>
     public Scales(long hops, double epsilon, double error)
     {
         _epsilon = epsilon;
-        _unitBits = Math.ILogB(Math.BitDecrement(Math.Min(hops / error, long.MaxValue))) + 1;
+
+        // The base-2 logarithm, rounded up.
+        double unitsNeeded = Math.Min(hops / error, long.MaxValue);
+        _unitBits = Math.ILogB(Math.BitDecrement(unitsNeeded)) + 1;
         FirstRounded = _unitBits + Math.ILogB(Precision<TWeight>.Resolution) + 1;
 
         // Callers leave ε / 16 unspent. That covers the error of the sums along two paths, the true one and ours.
-        AreUsable = _unitBits <= MostUnitBits && hops * Precision<TWeight>.SumError <= epsilon / 64;
+        AreUsable = _unitBits <= MaxUnitBits && hops * Precision<TWeight>.SumError <= epsilon / 64;
     }
 
     /// <summary>False if ε is too small for so many vertices. Then only an exact tree keeps the guarantee.</summary>
@@ -36,8 +42,15 @@ internal sealed class Scales<TWeight>
     /// <summary>The lowest scale whose α is coarser than the weight type itself.</summary>
     public int FirstRounded { get; }
 
-    public Rounding<TWeight> this[int scale] =>
-        new(scale, Distances<TWeight>.IsInteger ? Math.Max(scale - _unitBits, 0) : scale - _unitBits, _epsilon);
+    /// <summary>The rounding of a scale. For integer weights α is at least 1.</summary>
+    public Rounding<TWeight> this[int scale]
+    {
+        get
+        {
+            int logUnit = scale - _unitBits;
+            return new(scale, Distances<TWeight>.IsInteger ? Math.Max(logUnit, 0) : logUnit, _epsilon);
+        }
+    }
 
     /// <summary>The scale that serves a positive, finite distance.</summary>
     public static int Of(TWeight distance, double epsilon)
@@ -48,5 +61,6 @@ internal sealed class Scales<TWeight>
     }
 
     /// <summary>The distance at which a scale starts, as nearly as the type can hold it.</summary>
-    public TWeight StartOf(int scale) => TWeight.Min(TWeight.CreateSaturating(Math.ScaleB(1 + _epsilon, scale)), Distances<TWeight>.TooFar);
+    public TWeight StartOf(int scale) =>
+        TWeight.Min(TWeight.CreateSaturating(Math.ScaleB(1 + _epsilon, scale)), Distances<TWeight>.TooFar);
 }
