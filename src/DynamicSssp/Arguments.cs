@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace DynamicSssp;
 
-/// <summary>The argument checks that every structure shares, so that all refuse the same input in the same words.</summary>
+/// <summary>
+/// The argument checks that every structure shares, so that all refuse the same input in the same words.
+/// </summary>
 internal static class Arguments
 {
     public static void ThrowIfUnknownVertex(
@@ -54,7 +56,8 @@ internal static class Arguments
         }
     }
 
-    public static HashSet<int> KnownVertices(IEnumerable<int> vertices, int vertexCount, [CallerArgumentExpression(nameof(vertices))] string? name = null)
+    public static HashSet<int> KnownVertices(
+        IEnumerable<int> vertices, int vertexCount, [CallerArgumentExpression(nameof(vertices))] string? name = null)
     {
         ArgumentNullException.ThrowIfNull(vertices, name);
         HashSet<int> known = [.. vertices];
@@ -67,7 +70,11 @@ internal static class Arguments
     }
 
     public static void ThrowIfBadWeight<TVertex, TWeight>(
-        TVertex source, TVertex target, TWeight weight, WeightRule rule, [CallerArgumentExpression(nameof(weight))] string? name = null)
+        TVertex source,
+        TVertex target,
+        TWeight weight,
+        WeightRule rule,
+        [CallerArgumentExpression(nameof(weight))] string? name = null)
         where TWeight : INumber<TWeight>, IMinMaxValue<TWeight>
     {
         // Not IsNegative: that would refuse -0.0.
@@ -75,7 +82,9 @@ internal static class Arguments
             || !TWeight.IsFinite(weight)
             || (rule == WeightRule.Positive && weight == TWeight.Zero)
             || (rule == WeightRule.One && weight != TWeight.One)
-            || (rule == WeightRule.Capacity && TWeight.MinValue == TWeight.Zero && weight >= TWeight.MaxValue - TWeight.One))
+            || (rule == WeightRule.Capacity
+                && TWeight.MinValue == TWeight.Zero
+                && weight >= TWeight.MaxValue - TWeight.One))
         {
             ThrowBadWeight(source, target, weight, rule, name);
         }
@@ -87,9 +96,10 @@ internal static class Arguments
         ArgumentNullException.ThrowIfNull(graph);
         if (graph.IsDirected != mustBeDirected)
         {
-            throw new ArgumentException(
-                mustBeDirected ? "This structure needs a directed graph. For an undirected one use DecrementalConnectivity." : "This structure needs an undirected graph.",
-                nameof(graph));
+            string message = mustBeDirected
+                ? "This structure needs a directed graph. For an undirected one use DecrementalConnectivity."
+                : "This structure needs an undirected graph.";
+            throw new ArgumentException(message, nameof(graph));
         }
     }
 
@@ -97,7 +107,8 @@ internal static class Arguments
     {
         if (length < vertexCount)
         {
-            throw new ArgumentException(Invariant($"The span holds {length} items, but there are {vertexCount} vertices."), name);
+            throw new ArgumentException(
+                Invariant($"The span holds {length} items, but there are {vertexCount} vertices."), name);
         }
     }
 
@@ -120,24 +131,30 @@ internal static class Arguments
         }
     }
 
-    public static ArgumentException MissingEdge(object source, object target, string name = "target", string verb = "change") =>
+    public static ArgumentException MissingEdge(
+        object source, object target, string name = "target", string verb = "change") =>
         new(Invariant($"There is no edge from {source} to {target}, so it cannot {verb}."), name);
 
-    public static ArgumentException WrongWay<TWeight>(object source, object target, TWeight current, TWeight weight, string change) =>
-        new(Invariant($"The edge from {source} to {target} weighs {current}, so {weight} is not {change}."), nameof(weight));
+    public static ArgumentException WrongWay<TWeight>(
+        object source, object target, TWeight current, TWeight weight, string change) =>
+        new(
+            Invariant($"The edge from {source} to {target} weighs {current}, so {weight} is not {change}."),
+            nameof(weight));
 
     public static NotSupportedException NotTaken(object update) =>
         new($"This structure does not take updates such as '{update}'.");
 
-    public static InvalidOperationException NotTracked() => new("Changes are not tracked. Set TrackChanges in the options.");
+    public static InvalidOperationException NotTracked() =>
+        new("Changes are not tracked. Set TrackChanges in the options.");
 
-    public static OverflowException TooFar<TWeight>(object vertex) =>
-        new(Invariant($"The distance to vertex {vertex} is too large for {typeof(TWeight).Name}. Use a wider weight type."));
+    public static OverflowException TooFar<TWeight>(object vertex) => new(Invariant(
+        $"The distance to vertex {vertex} is too large for {typeof(TWeight).Name}. Use a wider weight type."));
 
-    public static OverflowException TooFar<TWeight>(int source, int target) => new(Invariant(
-        $"The distance from vertex {source} to {target} is too large for {typeof(TWeight).Name}. Use a wider weight type."));
+    public static OverflowException TooFar<TWeight>(int source, int target) => new(
+        Invariant($"The distance from vertex {source} to {target} is too large for {typeof(TWeight).Name}. ")
+        + "Use a wider weight type.");
 
-    /// <summary>The refusal of one update, as that of its whole batch.</summary>
+    /// <summary>Turns the exception for one update into the exception for its whole batch.</summary>
     [SuppressMessage("Usage", "CA2208", Justification = "Every method that takes a batch calls it so.")]
     public static ArgumentException InBatch(int index, ArgumentException refusal)
     {
@@ -153,7 +170,7 @@ internal static class Arguments
     public static NotSupportedException InBatch(int index, NotSupportedException refusal) =>
         new(BatchMessage(index, refusal), refusal);
 
-    // The framework appends the parameter and its value to the sentence of a refusal.
+    // The framework appends the parameter's name and value to a message. They are cut off, or they would appear twice.
     private static string BatchMessage(int index, Exception refusal) =>
         Invariant($"Nothing was applied, because of updates[{index}]. {refusal.Message.Split(" (Parameter '")[0]}");
 
@@ -164,13 +181,15 @@ internal static class Arguments
             : Invariant($"There is no vertex {vertex}: the vertices are 0 to {vertexCount - 1}."));
 
     [DoesNotReturn]
-    private static void ThrowBadWeight<TVertex, TWeight>(TVertex source, TVertex target, TWeight weight, WeightRule rule, string? name)
+    private static void ThrowBadWeight<TVertex, TWeight>(
+        TVertex source, TVertex target, TWeight weight, WeightRule rule, string? name)
     {
         string reason = rule switch
         {
             WeightRule.NotNegative => "a weight must be finite and not negative",
             WeightRule.Positive => "this structure needs finite weights above zero",
-            WeightRule.Capacity => "a capacity must be finite and not negative, and in a type without a sign below the top two values",
+            WeightRule.Capacity =>
+                "a capacity must be finite and not negative, and in a type without a sign below the top two values",
             _ => "this structure needs every weight to be 1",
         };
         throw new ArgumentOutOfRangeException(

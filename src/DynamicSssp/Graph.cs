@@ -7,7 +7,9 @@ namespace DynamicSssp;
 public static class Graph
 {
     /// <summary>Creates a graph whose edges can be followed from source to target only.</summary>
-    /// <typeparam name="TWeight">The type of the weights, such as <see cref="long"/> or <see cref="double"/>.</typeparam>
+    /// <typeparam name="TWeight">
+    /// The type of the weights, such as <see cref="long"/> or <see cref="double"/>.
+    /// </typeparam>
     /// <param name="vertexCount">The vertices are 0 to <paramref name="vertexCount"/> − 1.</param>
     /// <param name="edges">The edges. Loops and parallel edges are allowed.</param>
     /// <returns>A graph that holds its own copy of the edges.</returns>
@@ -41,7 +43,9 @@ public static class Graph
 public sealed class Graph<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    /// <summary>Creates a graph from the values of its properties, as a serializer does. See also <see cref="Graph"/>.</summary>
+    /// <summary>
+    /// Creates a graph from the values of its properties, as a serializer does. See also <see cref="Graph"/>.
+    /// </summary>
     /// <param name="vertexCount">The vertices are 0 to <paramref name="vertexCount"/> − 1.</param>
     /// <param name="edges">The edges. Loops and parallel edges are allowed.</param>
     /// <param name="isDirected">Whether edges lead one way.</param>

@@ -32,12 +32,16 @@ public static partial class GraphUpdate
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
         new(GraphUpdateKind.SetWeight, source, target, weight);
 
-    internal static string Spell<TVertex, TWeight>(GraphUpdateKind kind, TVertex source, TVertex target, TWeight weight) => kind switch
+    internal static string Format<TVertex, TWeight>(
+        GraphUpdateKind kind, TVertex source, TVertex target, TWeight weight)
     {
-        GraphUpdateKind.AddEdge => Invariant($"add {source} {target} {weight}"),
-        GraphUpdateKind.RemoveEdge => Invariant($"remove {source} {target}"),
-        _ => Invariant($"set {source} {target} {weight}"),
-    };
+        return kind switch
+        {
+            GraphUpdateKind.AddEdge => Invariant($"add {source} {target} {weight}"),
+            GraphUpdateKind.RemoveEdge => Invariant($"remove {source} {target}"),
+            _ => Invariant($"set {source} {target} {weight}"),
+        };
+    }
 }
 
 /// <summary>One change to one edge, made by the methods of <see cref="GraphUpdate"/>. Immutable.</summary>
@@ -68,8 +72,14 @@ public readonly record struct GraphUpdate<TWeight>
     /// <summary>Applies the update through whichever update interface the structure has.</summary>
     /// <param name="structure">The structure to update.</param>
     /// <exception cref="NotSupportedException">The structure cannot add edges, or cannot remove them.</exception>
-    /// <exception cref="ArgumentException">The structure refuses the arguments, such as a weight change the wrong way.</exception>
-    public void ApplyTo(IShortestPaths<TWeight> structure) => Dispatch(structure ?? throw new ArgumentNullException(nameof(structure)));
+    /// <exception cref="ArgumentException">
+    /// The structure refuses the arguments, such as a weight change the wrong way.
+    /// </exception>
+    public void ApplyTo(IShortestPaths<TWeight> structure)
+    {
+        ArgumentNullException.ThrowIfNull(structure);
+        Dispatch(structure);
+    }
 
     internal void Dispatch(object structure)
     {
@@ -95,7 +105,7 @@ public readonly record struct GraphUpdate<TWeight>
         }
     }
 
-    /// <summary>Spells the update as <c>add 1 2 7</c>, <c>remove 1 2</c> or <c>set 1 2 7</c>.</summary>
+    /// <summary>Formats the update as <c>add 1 2 7</c>, <c>remove 1 2</c> or <c>set 1 2 7</c>.</summary>
     /// <returns>The text, in the invariant culture.</returns>
-    public override string ToString() => GraphUpdate.Spell(Kind, Source, Target, Weight);
+    public override string ToString() => GraphUpdate.Format(Kind, Source, Target, Weight);
 }

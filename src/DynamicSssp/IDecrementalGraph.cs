@@ -15,11 +15,15 @@ public interface IDecrementalGraph<TWeight>
     /// <exception cref="ArgumentOutOfRangeException">A vertex is unknown.</exception>
     bool RemoveEdge(int source, int target);
 
-    /// <summary>Raises the weight of an edge to a new value. The present value is allowed, and changes nothing.</summary>
+    /// <summary>
+    /// Raises the weight of an edge to a new value. The present value is allowed, and changes nothing.
+    /// </summary>
     /// <param name="source">The vertex that the edge leaves.</param>
     /// <param name="target">The vertex that the edge enters.</param>
     /// <param name="weight">The new weight, not the difference.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A vertex is unknown, or the structure does not take the weight.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A vertex is unknown, or the structure does not take the weight.
+    /// </exception>
     /// <exception cref="ArgumentException">There is no such edge, or it weighs more than that.</exception>
     void IncreaseWeight(int source, int target, TWeight weight);
 }

@@ -9,7 +9,9 @@ public interface IDynamicGraph<TWeight> : IIncrementalGraph<TWeight>, IDecrement
     /// <param name="source">The vertex that the edge leaves.</param>
     /// <param name="target">The vertex that the edge enters.</param>
     /// <param name="weight">The new weight.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A vertex is unknown, or the weight is negative, NaN or infinite.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A vertex is unknown, or the weight is negative, NaN or infinite.
+    /// </exception>
     /// <exception cref="ArgumentException">There is no such edge.</exception>
     void SetWeight(int source, int target, TWeight weight);
 }

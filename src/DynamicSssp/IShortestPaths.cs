@@ -15,7 +15,9 @@ public interface IShortestPaths<TWeight>
     /// <summary>The guarantee: true distance ≤ answer ≤ (1 + ε) · true distance. Zero for an exact structure.</summary>
     double Epsilon { get; }
 
-    /// <summary>The work so far, construction included: each scan of a list of edges counts each of them once.</summary>
+    /// <summary>
+    /// The work so far, construction included: each scan of a list of edges counts each of them once.
+    /// </summary>
     long EdgesScanned { get; }
 
     /// <summary>Gets the distance from the source to a vertex.</summary>
@@ -34,7 +36,9 @@ public interface IShortestPaths<TWeight>
     /// <param name="path">The vertices on the path, source first; empty if the vertex is unreachable.</param>
     /// <returns><see langword="false"/> if the vertex is unreachable.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The vertex is unknown.</exception>
-    /// <exception cref="OverflowException">The vertex is reachable, but too far for <typeparamref name="TWeight"/>.</exception>
+    /// <exception cref="OverflowException">
+    /// The vertex is reachable, but too far for <typeparamref name="TWeight"/>.
+    /// </exception>
     bool TryGetPath(int vertex, out ImmutableArray<int> path);
 }
 

@@ -10,14 +10,17 @@ internal readonly record struct Cluster(int Centre, int Level);
 
 /// <summary>A vertex's place in the ES-tree of one cluster.</summary>
 /// <param name="Distance">From the centre.</param>
-/// <param name="Parent">Its witness; −1 at the centre.</param>
+/// <param name="Parent">Its witness: a neighbour on a shortest path from the centre. It is −1 at the centre.</param>
 /// <param name="Untried">How many of its arcs, from the front, may still be witnesses.</param>
 internal record struct Membership<TWeight>(TWeight Distance, int Parent, int Untried = int.MaxValue);
 
-/// <summary>The ES-trees of all clusters, stored by vertex: each has a table of the clusters that it is in.</summary>
+/// <summary>
+/// The ES-trees of all clusters, stored by vertex: each has a bunch, the table of the clusters that it is in.
+/// </summary>
 /// <remarks>
-/// A cluster holds the shortest paths to its members (Lemma 3.1), so a search that stays inside it finds true distances.
-/// A vertex leaves when its distance outgrows its reach, and joins when its reach outgrows what a neighbour offers.
+/// A cluster holds the shortest paths to its members (Lemma 3.1), so a search that stays inside it finds true
+/// distances. The reach of a vertex is how far away the centre of its clusters may be. It leaves a cluster when its
+/// distance grows beyond its reach, and joins one when its reach grows beyond the distance through a neighbour.
 /// </remarks>
 internal sealed class Clusters<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -25,19 +28,28 @@ internal sealed class Clusters<TWeight>
     private readonly Adjacency<TWeight> _arcs;
     private readonly Pivots<TWeight> _pivots;
     private readonly Dictionary<Cluster, Membership<TWeight>>[] _bunches;
-    private readonly PriorityQueue<(Cluster Cluster, int Vertex, int Parent), TWeight> _offers = new();
-    private readonly List<(Cluster Cluster, int Vertex)> _loose = [];
+    private readonly PriorityQueue<(Cluster Cluster, int Vertex, int Parent), TWeight> _candidates = new();
+    private readonly List<(Cluster Cluster, int Vertex)> _removed = [];
     private readonly Stack<(Cluster Cluster, int Vertex)> _orphans = [];
-    private readonly List<(int Level, int Vertex)> _opened = [];
+    private readonly List<(int Level, int Vertex)> _grownReaches = [];
 
     public Clusters(GraphStore<TWeight> graph, Pivots<TWeight> pivots)
     {
-        (_arcs, _pivots) = (graph.Out, pivots);
-        _bunches = [.. Enumerable.Range(0, graph.VertexCount).Select(_ => new Dictionary<Cluster, Membership<TWeight>>())];
-        foreach (Cluster cluster in pivots.Samples.SelectMany((sample, level) => sample.Select(centre => new Cluster(centre, level))))
+        _arcs = graph.Out;
+        _pivots = pivots;
+        _bunches = new Dictionary<Cluster, Membership<TWeight>>[graph.VertexCount];
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
         {
-            Offer(cluster, cluster.Centre, TWeight.Zero, parent: -1);
-            Settle();
+            _bunches[vertex] = [];
+        }
+
+        for (int level = 0; level < pivots.Samples.Length; level++)
+        {
+            foreach (int centre in pivots.Samples[level])
+            {
+                Enqueue(new Cluster(centre, level), centre, TWeight.Zero, parent: -1);
+                Settle();
+            }
         }
 
         Array.ForEach(_bunches, bunch => bunch.TrimExcess());
@@ -48,28 +60,28 @@ internal sealed class Clusters<TWeight>
     public IReadOnlyDictionary<Cluster, Membership<TWeight>> BunchOf(int vertex) => _bunches[vertex];
 
     /// <summary>Repairs the pivots and the clusters after an edge was removed or became heavier.</summary>
-    public void Follow(EdgeChange change, int source, int target)
+    public void RepairAfterIncrease(EdgeChange change, int source, int target)
     {
-        _pivots.Follow(change, source, target, _opened);
-        Orphan(source, target);
-        Orphan(target, source);
-        Loosen();
-        foreach ((Cluster cluster, int vertex) in _loose)
+        _pivots.RepairAfterIncrease(change, source, target, _grownReaches);
+        MarkOrphans(source, target);
+        MarkOrphans(target, source);
+        RemoveOrphans();
+        foreach ((Cluster cluster, int vertex) in _removed)
         {
-            Rejoin(cluster, vertex);
+            EnqueueFromNeighbours(cluster, vertex);
         }
 
-        foreach ((int level, int vertex) in _opened)
+        foreach ((int level, int vertex) in _grownReaches)
         {
-            Invite(level, vertex);
+            EnqueueNeighbouringClusters(level, vertex);
         }
 
-        _loose.Clear();
-        _opened.Clear();
+        _removed.Clear();
+        _grownReaches.Clear();
         Settle();
     }
 
-    private void Orphan(int parent, int child)
+    private void MarkOrphans(int parent, int child)
     {
         ArcsScanned += _bunches[child].Count;
         foreach ((Cluster cluster, Membership<TWeight> membership) in _bunches[child])
@@ -82,18 +94,19 @@ internal sealed class Clusters<TWeight>
     }
 
     /// <summary>Takes out each vertex that has no witness left. So all that stay have their true distance.</summary>
-    private void Loosen()
+    private void RemoveOrphans()
     {
         while (_orphans.TryPop(out (Cluster Cluster, int Vertex) orphan))
         {
             if (!FindWitness(orphan.Cluster, orphan.Vertex))
             {
                 _bunches[orphan.Vertex].Remove(orphan.Cluster);
-                _loose.Add(orphan);
+                _removed.Add(orphan);
                 ArcsScanned += _arcs[orphan.Vertex].Length;
                 foreach (Arc<TWeight> arc in _arcs[orphan.Vertex])
                 {
-                    if (_bunches[arc.Other].TryGetValue(orphan.Cluster, out Membership<TWeight> other) && other.Parent == orphan.Vertex)
+                    if (_bunches[arc.Other].TryGetValue(orphan.Cluster, out Membership<TWeight> other)
+                        && other.Parent == orphan.Vertex)
                     {
                         _orphans.Push((orphan.Cluster, arc.Other));
                     }
@@ -102,7 +115,8 @@ internal sealed class Clusters<TWeight>
         }
     }
 
-    // Backwards, as a removal moves the last arc forwards: that can make it try an arc twice, but never skip one.
+    // The search goes backwards because a removal moves the last arc into the gap. So an arc may be tried twice, but
+    // none is skipped.
     private bool FindWitness(Cluster cluster, int vertex)
     {
         ref Membership<TWeight> own = ref CollectionsMarshal.GetValueRefOrNullRef(_bunches[vertex], cluster);
@@ -114,7 +128,8 @@ internal sealed class Clusters<TWeight>
                 && other.Distance < own.Distance
                 && Distances<TWeight>.Extend(other.Distance, arcs[position].Weight) == own.Distance)
             {
-                (own.Parent, own.Untried) = (arcs[position].Other, position + 1);
+                own.Parent = arcs[position].Other;
+                own.Untried = position + 1;
                 return true;
             }
         }
@@ -122,20 +137,20 @@ internal sealed class Clusters<TWeight>
         return false;
     }
 
-    private void Rejoin(Cluster cluster, int vertex)
+    private void EnqueueFromNeighbours(Cluster cluster, int vertex)
     {
         ArcsScanned += _arcs[vertex].Length;
         foreach (Arc<TWeight> arc in _arcs[vertex])
         {
             if (_bunches[arc.Other].TryGetValue(cluster, out Membership<TWeight> other))
             {
-                Offer(cluster, vertex, Distances<TWeight>.Extend(other.Distance, arc.Weight), arc.Other);
+                Enqueue(cluster, vertex, Distances<TWeight>.Extend(other.Distance, arc.Weight), arc.Other);
             }
         }
     }
 
-    /// <summary>Offers a vertex each cluster of one level that a neighbour is in.</summary>
-    private void Invite(int level, int vertex)
+    /// <summary>Queues a vertex as a candidate for each cluster of one level that a neighbour is in.</summary>
+    private void EnqueueNeighbouringClusters(int level, int vertex)
     {
         foreach (Arc<TWeight> arc in _arcs[vertex])
         {
@@ -144,31 +159,32 @@ internal sealed class Clusters<TWeight>
             {
                 if (cluster.Level == level)
                 {
-                    Offer(cluster, vertex, Distances<TWeight>.Extend(other.Distance, arc.Weight), arc.Other);
+                    Enqueue(cluster, vertex, Distances<TWeight>.Extend(other.Distance, arc.Weight), arc.Other);
                 }
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Offer(Cluster cluster, int vertex, TWeight distance, int parent)
+    private void Enqueue(Cluster cluster, int vertex, TWeight distance, int parent)
     {
         if (_pivots.Admits(cluster.Level, vertex, distance) && !_bunches[vertex].ContainsKey(cluster))
         {
-            _offers.Enqueue((cluster, vertex, parent), distance);
+            _candidates.Enqueue((cluster, vertex, parent), distance);
         }
     }
 
     private void Settle()
     {
-        while (_offers.TryDequeue(out (Cluster Cluster, int Vertex, int Parent) offer, out TWeight distance))
+        while (_candidates.TryDequeue(out (Cluster, int, int) candidate, out TWeight distance))
         {
-            if (_bunches[offer.Vertex].TryAdd(offer.Cluster, new(distance, offer.Parent)))
+            (Cluster cluster, int vertex, int parent) = candidate;
+            if (_bunches[vertex].TryAdd(cluster, new(distance, parent)))
             {
-                ArcsScanned += _arcs[offer.Vertex].Length;
-                foreach (Arc<TWeight> arc in _arcs[offer.Vertex])
+                ArcsScanned += _arcs[vertex].Length;
+                foreach (Arc<TWeight> arc in _arcs[vertex])
                 {
-                    Offer(offer.Cluster, arc.Other, Distances<TWeight>.Extend(distance, arc.Weight), offer.Vertex);
+                    Enqueue(cluster, arc.Other, Distances<TWeight>.Extend(distance, arc.Weight), vertex);
                 }
             }
         }

@@ -5,15 +5,16 @@ using DynamicSssp.Storage;
 namespace DynamicSssp;
 
 /// <summary>
-/// Distances between all pairs of an undirected graph within a factor (2 + ε)k − 1, under removals and weight increases, in
-/// about k · n^(1 + 1/k) memory: Chechik's clustering over exact ES-trees, without her emulator. Weights must be positive.
+/// Distances between all pairs of an undirected graph within a factor (2 + ε)k − 1, under removals and weight
+/// increases, in about k · n^(1 + 1/k) memory: Chechik's clustering over exact ES-trees, without her emulator. Weights
+/// must be positive.
 /// </summary>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
 /// <para>
 /// A query takes O(k) expected time, and keeps the stretch whatever the seed. A vertex is in O(k · n^(1/k)) clusters in
-/// expectation. With integer distances up to D, all updates together take Õ(m · n^(1/k) · D / ε) expected time for a fixed k,
-/// if they do not depend on the seed.
+/// expectation. With integer distances up to D, all updates together take Õ(m · n^(1/k) · D / ε) expected time for a
+/// fixed k, if they do not depend on the seed.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
@@ -21,7 +22,7 @@ public sealed class DecrementalDistanceOracle<TWeight> : IDecrementalGraph<TWeig
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     /// <summary>Beyond log n more levels save nothing.</summary>
-    private const int MostLevels = 32;
+    private const int MaxLevels = 32;
 
     private readonly GraphStore<TWeight> _graph;
 
@@ -30,7 +31,9 @@ public sealed class DecrementalDistanceOracle<TWeight> : IDecrementalGraph<TWeig
 
     /// <summary>Copies a graph and builds its clusters, in O(k · n^(1/k) · m log n) expected time.</summary>
     /// <param name="graph">The graph to start from.</param>
-    /// <param name="k">The number of levels, from 1 to 32. More take less memory and give a larger stretch; 1 stores all pairs.</param>
+    /// <param name="k">
+    /// The number of levels, from 1 to 32. More take less memory and give a larger stretch; 1 stores all pairs.
+    /// </param>
     /// <param name="epsilon">Above 0 and at most 1. The larger it is, the less often a vertex joins a cluster.</param>
     /// <param name="seed">Selects the samples.</param>
     /// <exception cref="ArgumentException">The graph is directed.</exception>
@@ -39,7 +42,7 @@ public sealed class DecrementalDistanceOracle<TWeight> : IDecrementalGraph<TWeig
     {
         Arguments.ThrowIfWrongDirection(graph, mustBeDirected: false);
         ArgumentOutOfRangeException.ThrowIfLessThan(k, 1);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(k, MostLevels);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(k, MaxLevels);
         Arguments.ThrowIfBadEpsilon(epsilon);
         _graph = new GraphStore<TWeight>(graph, WeightRule.Positive);
 
@@ -47,7 +50,8 @@ public sealed class DecrementalDistanceOracle<TWeight> : IDecrementalGraph<TWeig
         Stretch = ((2 + epsilon) * k) - 1;
         Pivots = new Pivots<TWeight>(_graph, k, margin: epsilon / 2, seed);
         Clusters = new Clusters<TWeight>(_graph, Pivots);
-        _roundingShare = TWeight.CreateSaturating(Math.Min(8.0 * graph.VertexCount * Precision<TWeight>.SumError, epsilon / (6 * k)));
+        double roundingError = 8.0 * graph.VertexCount * Precision<TWeight>.SumError;
+        _roundingShare = TWeight.CreateSaturating(Math.Min(roundingError, epsilon / (6 * k)));
     }
 
     /// <inheritdoc cref="IShortestPaths{TWeight}.CurrentGraph"/>
@@ -69,19 +73,23 @@ public sealed class DecrementalDistanceOracle<TWeight> : IDecrementalGraph<TWeig
     /// <param name="distance">The estimate, or zero if there is no path.</param>
     /// <returns><see langword="false"/> if there is no path.</returns>
     /// <exception cref="ArgumentOutOfRangeException">A vertex is unknown.</exception>
-    /// <exception cref="OverflowException">There is a path, but the estimate is too large for <typeparamref name="TWeight"/>.</exception>
+    /// <exception cref="OverflowException">
+    /// There is a path, but the estimate is too large for <typeparamref name="TWeight"/>.
+    /// </exception>
     public bool TryGetDistance(int source, int target, out TWeight distance)
     {
         Arguments.ThrowIfUnknownVertex(source, _graph.VertexCount);
         Arguments.ThrowIfUnknownVertex(target, _graph.VertexCount);
 
-        // The source's own cluster gives the true distance. Otherwise the best level is no worse than the paper's first.
-        TWeight best = Through(0, source, target);
+        // The source's own cluster gives the true distance. Otherwise the paper takes the first level that has an
+        // answer. The best of all levels is no worse.
+        TWeight best = DistanceViaPivot(0, source, target);
         if (!Distances<TWeight>.IsReachable(best))
         {
             for (int level = 0; level < Pivots.Samples.Length; level++)
             {
-                best = Distances<TWeight>.Min(best, Distances<TWeight>.Min(Through(level, source, target), Through(level, target, source)));
+                best = Distances<TWeight>.Min(best, DistanceViaPivot(level, source, target));
+                best = Distances<TWeight>.Min(best, DistanceViaPivot(level, target, source));
             }
 
             best = best < Distances<TWeight>.TooFar ? Distances<TWeight>.Extend(best, best * _roundingShare) : best;
@@ -91,10 +99,12 @@ public sealed class DecrementalDistanceOracle<TWeight> : IDecrementalGraph<TWeig
     }
 
     /// <inheritdoc/>
-    public bool RemoveEdge(int source, int target) => Follow(_graph.RemoveEdge(source, target), source, target);
+    public bool RemoveEdge(int source, int target) =>
+        RepairAfterIncrease(_graph.RemoveEdge(source, target), source, target);
 
     /// <inheritdoc/>
-    public void IncreaseWeight(int source, int target, TWeight weight) => Follow(_graph.IncreaseWeight(source, target, weight), source, target);
+    public void IncreaseWeight(int source, int target, TWeight weight) =>
+        RepairAfterIncrease(_graph.IncreaseWeight(source, target, weight), source, target);
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
     /// <exception cref="NotSupportedException">It adds an edge.</exception>
@@ -106,19 +116,25 @@ public sealed class DecrementalDistanceOracle<TWeight> : IDecrementalGraph<TWeig
     /// <exception cref="NotSupportedException">An update adds an edge.</exception>
     public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates) => _graph.ApplyThrough(this, updates);
 
-    private bool Follow(EdgeChange change, int source, int target)
+    private bool RepairAfterIncrease(EdgeChange change, int source, int target)
     {
         if (change != EdgeChange.None)
         {
-            Clusters.Follow(change, source, target);
+            Clusters.RepairAfterIncrease(change, source, target);
         }
 
         return change != EdgeChange.None;
     }
 
-    /// <summary>The way from one vertex through its pivot to another, if the pivot's cluster holds that.</summary>
-    private TWeight Through(int level, int near, int far) =>
-        Pivots.Nearest(level, near) is ( >= 0 and var pivot, TWeight toPivot) && Clusters.BunchOf(far).TryGetValue(new(pivot, level), out Membership<TWeight> onwards)
-            ? Distances<TWeight>.Extend(toPivot, onwards.Distance)
-            : Distances<TWeight>.Unreachable;
+    /// <summary>The distance through the pivot of one vertex to another, if that is in the pivot's cluster.</summary>
+    private TWeight DistanceViaPivot(int level, int near, int far)
+    {
+        (int pivot, TWeight toPivot) = Pivots.Nearest(level, near);
+        if (pivot >= 0 && Clusters.BunchOf(far).TryGetValue(new(pivot, level), out Membership<TWeight> fromPivot))
+        {
+            return Distances<TWeight>.Extend(toPivot, fromPivot.Distance);
+        }
+
+        return Distances<TWeight>.Unreachable;
+    }
 }

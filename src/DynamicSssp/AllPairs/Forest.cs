@@ -9,8 +9,11 @@ namespace DynamicSssp.AllPairs;
 internal sealed class Forest<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    /// <summary>An update moves about √n vertices in a tree. Below so many in all trees, waking another thread costs more than it saves.</summary>
-    private const int FewestToShare = 6000;
+    /// <summary>
+    /// An update moves about √n vertices in a tree. If all trees together move fewer than this, waking another thread
+    /// costs more than it saves.
+    /// </summary>
+    private const int MinParallelWork = 6000;
 
     private const int TreesPerTurn = 16;
 
@@ -21,14 +24,21 @@ internal sealed class Forest<TWeight>
 
     public Forest(GraphStore<TWeight> graph, int[] sources, int threadCount)
     {
-        (_graph, _repairs) = (graph, new TreeRepair<TWeight, EdgeSums<TWeight>>?[threadCount]);
+        _graph = graph;
+        _repairs = new TreeRepair<TWeight, EdgeSums<TWeight>>?[threadCount];
         var trees = new PathTree<TWeight>[sources.Length];
-        Parallel.For(0, sources.Length, new ParallelOptions { MaxDegreeOfParallelism = threadCount }, () => new Dijkstra<TWeight>(), (tree, _, dijkstra) =>
-        {
-            trees[tree] = new PathTree<TWeight>(graph.VertexCount);
-            Interlocked.Add(ref _arcsScanned, dijkstra.Run(graph.Out, [sources[tree]], trees[tree].Labels));
-            return dijkstra;
-        }, _ => { });
+        Parallel.For(
+            0,
+            sources.Length,
+            new ParallelOptions { MaxDegreeOfParallelism = threadCount },
+            localInit: () => new Dijkstra<TWeight>(),
+            body: (tree, _, dijkstra) =>
+            {
+                trees[tree] = new PathTree<TWeight>(graph.VertexCount);
+                Interlocked.Add(ref _arcsScanned, dijkstra.Run(graph.Out, [sources[tree]], trees[tree].Labels));
+                return dijkstra;
+            },
+            localFinally: _ => { });
         _trees = [.. trees];
     }
 
@@ -42,31 +52,38 @@ internal sealed class Forest<TWeight>
         _trees.ForEach(tree => tree.Reserve(vertex + 1L));
         if (isSource)
         {
-            _trees.Add(new PathTree<TWeight>(vertex + 1) { Labels = { [vertex] = Label<TWeight>.Source } });
+            var ownTree = new PathTree<TWeight>(vertex + 1);
+            ownTree.Labels[vertex] = Label<TWeight>.Source;
+            _trees.Add(ownTree);
         }
 
         return _graph.AddVertex();
     }
 
-    public EdgeChange Follow(EdgeChange change, int source, int target, TWeight weight)
+    public EdgeChange Repair(EdgeChange change, int source, int target, TWeight weight)
     {
         if (change != EdgeChange.None)
         {
-            bool isBetter = change is EdgeChange.Added or EdgeChange.Lowered;
-            bool isShared = _trees.Count * Math.Sqrt(_graph.VertexCount) >= FewestToShare;
+            bool isDecrease = change is EdgeChange.Added or EdgeChange.Lowered;
+            bool isShared = _trees.Count * Math.Sqrt(_graph.VertexCount) >= MinParallelWork;
             int turns = (_trees.Count + TreesPerTurn - 1) / TreesPerTurn;
-            new SharedTurns(turns, (thread, turn) => Work(thread, turn, isBetter, source, target, weight)).Run(isShared ? Math.Min(_repairs.Length, turns) : 1);
+            var work = new SharedTurns(
+                turns, (thread, turn) => RepairTurn(thread, turn, isDecrease, source, target, weight));
+            work.Run(threadCount: isShared ? Math.Min(_repairs.Length, turns) : 1);
             _arcsScanned += _trees.Count;
         }
 
         return change;
     }
 
-    private void Work(int thread, int turn, bool isBetter, int source, int target, TWeight weight)
+    private void RepairTurn(int thread, int turn, bool isDecrease, int source, int target, TWeight weight)
     {
-        TreeRepair<TWeight, EdgeSums<TWeight>> repair = _repairs[thread] ??= new(_graph.Out, _graph.In, cost: default);
+        _repairs[thread] ??= new(_graph.Out, _graph.In, cost: default);
+        TreeRepair<TWeight, EdgeSums<TWeight>> repair = _repairs[thread]!;
         repair.Reserve(_graph.VertexCount);
-        foreach (PathTree<TWeight> tree in CollectionsMarshal.AsSpan(_trees)[(turn * TreesPerTurn)..Math.Min((turn + 1) * TreesPerTurn, _trees.Count)])
+        int start = turn * TreesPerTurn;
+        int end = Math.Min(start + TreesPerTurn, _trees.Count);
+        foreach (PathTree<TWeight> tree in CollectionsMarshal.AsSpan(_trees)[start..end])
         {
             if (!TryRepair(tree.Labels, source, target) && !_graph.IsDirected)
             {
@@ -77,14 +94,16 @@ internal sealed class Forest<TWeight>
         // False, in constant time, if the arc cannot affect the tree.
         bool TryRepair(Label<TWeight>[] labels, int tail, int head)
         {
-            if (!isBetter && labels[head].Parent == tail)
+            if (!isDecrease && labels[head].Parent == tail)
             {
                 repair.TryRepairAfterIncrease(labels, tail, head, default(Unobserved<TWeight>));
                 return true;
             }
 
             TWeight atTail = labels[tail].Distance;
-            if (isBetter && Distances<TWeight>.IsReachable(atTail) && Distances<TWeight>.Improves(Distances<TWeight>.Extend(atTail, weight), labels[head].Distance))
+            if (isDecrease
+                && Distances<TWeight>.IsReachable(atTail)
+                && Distances<TWeight>.Improves(Distances<TWeight>.Extend(atTail, weight), labels[head].Distance))
             {
                 repair.RepairAfterDecrease(labels, tail, head, weight, default(Unobserved<TWeight>));
                 return true;

@@ -4,11 +4,14 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.AllPairs;
 
-/// <summary>Chechik's samples A_i, each vertex's nearest member p_i of each, and from those how far a cluster may reach.</summary>
+/// <summary>
+/// Chechik's samples A_i, each vertex's nearest member p_i of each, and from those how far a cluster may reach.
+/// </summary>
 /// <remarks>
-/// At the scale d, v is in the cluster of w at level i if x = dist(w, v) is at most (1 + ε′)(i + 1)d, and every A_j above is
-/// farther than x + ε′(j − i)d from v. The least d that allows x is the mildest, so v is in that cluster at some scale exactly
-/// if each such A_j is farther than x · (1 + ε′(j − i) / ((1 + ε′)(i + 1))). One tree on that union serves all scales.
+/// Let x = dist(w, v). At the scale d, v is in the cluster of w at level i if x is at most (1 + ε′)(i + 1)d, and every
+/// A_j with j above i is farther than x + ε′(j − i)d from v. The second condition is weakest for the least d that meets
+/// the first. So v is in that cluster at some scale exactly if each such A_j is farther than
+/// x · (1 + ε′(j − i) / ((1 + ε′)(i + 1))). One tree on the union of these clusters serves all scales.
 /// </remarks>
 internal sealed class Pivots<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -16,7 +19,9 @@ internal sealed class Pivots<TWeight>
     private readonly double _margin;
 
     // Level 0 is all vertices, and needs no tree: this starts with level 1.
-    private readonly (SourceTree<TWeight> Tree, Journal<TWeight> Journal, NearestSources<TWeight> Nearest)[] _levels;
+    private readonly Level[] _levels;
+
+    // For each level and vertex: it is in the clusters whose centres are nearer than this.
     private readonly double[][] _reaches;
 
     public Pivots(GraphStore<TWeight> graph, int levelCount, double margin, int seed)
@@ -24,9 +29,25 @@ internal sealed class Pivots<TWeight>
         _margin = margin;
         var random = new Random(seed);
         int[] vertices = [.. Enumerable.Range(0, graph.VertexCount)];
-        Samples = [.. Enumerable.Range(0, levelCount).Select(level => Array.FindAll(vertices, _ => random.NextDouble() < Math.Pow(vertices.Length, (double)-level / levelCount)))];
-        _levels = [.. Samples.Skip(1).Select(sample => new SourceTree<TWeight>(graph, [.. sample], new())).Select(tree => (tree, new Journal<TWeight>(tree.Paths), new NearestSources<TWeight>(tree)))];
-        _reaches = [.. Enumerable.Range(0, levelCount).Select(level => Array.ConvertAll(vertices, vertex => ReachOf(level, vertex)))];
+        Samples = new int[levelCount][];
+        for (int level = 0; level < levelCount; level++)
+        {
+            double probability = Math.Pow(vertices.Length, (double)-level / levelCount);
+            Samples[level] = Array.FindAll(vertices, _ => random.NextDouble() < probability);
+        }
+
+        _levels = new Level[levelCount - 1];
+        for (int level = 1; level < levelCount; level++)
+        {
+            var tree = new SourceTree<TWeight>(graph, [.. Samples[level]], new());
+            _levels[level - 1] = new Level(tree, new Journal<TWeight>(tree.Paths), new NearestSources<TWeight>(tree));
+        }
+
+        _reaches = new double[levelCount][];
+        for (int level = 0; level < levelCount; level++)
+        {
+            _reaches[level] = Array.ConvertAll(vertices, vertex => ReachOf(level, vertex));
+        }
     }
 
     public int[][] Samples { get; }
@@ -46,12 +67,16 @@ internal sealed class Pivots<TWeight>
         return (Distances<TWeight>.IsReachable(distance) ? nearest[vertex] : -1, distance);
     }
 
-    /// <summary>Whether a vertex belongs to a cluster of some level whose centre is so far away.</summary>
-    public bool Admits(int level, int vertex, TWeight distance) =>
-        _reaches[level][vertex] is var reach && (double.IsPositiveInfinity(reach) || double.CreateSaturating(distance) < reach);
+    /// <summary>Whether a vertex belongs to a cluster of some level whose centre is at this distance.</summary>
+    public bool Admits(int level, int vertex, TWeight distance)
+    {
+        double reach = _reaches[level][vertex];
+        return double.IsPositiveInfinity(reach) || double.CreateSaturating(distance) < reach;
+    }
 
-    /// <summary>Follows an edge that got worse, and lists the vertices that farther clusters of a level may now reach.</summary>
-    public void Follow(EdgeChange change, int source, int target, List<(int Level, int Vertex)> opened)
+    /// <summary>Repairs the pivots after an edge got worse, and lists the vertices whose reach has grown.</summary>
+    public void RepairAfterIncrease(
+        EdgeChange change, int source, int target, List<(int Level, int Vertex)> grownReaches)
     {
         foreach ((SourceTree<TWeight> tree, Journal<TWeight> journal, NearestSources<TWeight> nearest) in _levels)
         {
@@ -65,10 +90,11 @@ internal sealed class Pivots<TWeight>
             {
                 for (int level = 0; level < above; level++)
                 {
-                    if (ReachOf(level, vertex) is var reach && reach > _reaches[level][vertex])
+                    double reach = ReachOf(level, vertex);
+                    if (reach > _reaches[level][vertex])
                     {
                         _reaches[level][vertex] = reach;
-                        opened.Add((level, vertex));
+                        grownReaches.Add((level, vertex));
                     }
                 }
             }
@@ -80,14 +106,20 @@ internal sealed class Pivots<TWeight>
         double reach = double.PositiveInfinity;
         for (int above = level + 1; above <= _levels.Length; above++)
         {
-            if (Nearest(above, vertex) is ( >= 0, TWeight distance))
+            (int pivot, TWeight distance) = Nearest(above, vertex);
+            if (pivot >= 0)
             {
-                // Rounded up: a cluster that is too large costs a little memory, but one that is too small the stretch.
-                double bound = double.CreateSaturating(distance) / (1 + (_margin * (above - level) / ((1 + _margin) * (level + 1))));
+                // Rounded up: a cluster that is too large only costs memory, but one too small breaks the stretch.
+                double factor = 1 + (_margin * (above - level) / ((1 + _margin) * (level + 1)));
+                double bound = double.CreateSaturating(distance) / factor;
                 reach = Math.Min(reach, distance == TWeight.Zero ? 0 : Math.BitIncrement(bound));
             }
         }
 
         return reach;
     }
+
+    /// <summary>The tree whose sources are one sample, with what it takes to keep each vertex's pivot.</summary>
+    private readonly record struct Level(
+        SourceTree<TWeight> Tree, Journal<TWeight> Journal, NearestSources<TWeight> Nearest);
 }

@@ -3,7 +3,10 @@ using System.Runtime.ExceptionServices;
 namespace DynamicSssp.AllPairs;
 
 /// <summary>Numbered turns of work that the caller does, with any pool threads that come in time.</summary>
-/// <remarks>Unlike a parallel loop it never waits for a thread to wake, nor sleeps itself, which matters when all takes a millisecond.</remarks>
+/// <remarks>
+/// Unlike a parallel loop, it never sleeps or waits for a thread to wake. That matters when the whole job takes a
+/// millisecond.
+/// </remarks>
 internal sealed class SharedTurns(int count, Action<int, int> takeTurn) : IThreadPoolWorkItem
 {
     private int _threads;
@@ -11,7 +14,10 @@ internal sealed class SharedTurns(int count, Action<int, int> takeTurn) : IThrea
     private int _done;
     private ExceptionDispatchInfo? _failure;
 
-    /// <summary>Returns when all turns are done. Each is given the number of its thread, below the count, and its own.</summary>
+    /// <summary>
+    /// Returns when all turns are done. Each turn gets the number of its thread, from 0 to the count − 1, and its own
+    /// number.
+    /// </summary>
     public void Run(int threadCount)
     {
         for (int helper = 1; helper < threadCount; helper++)
@@ -20,7 +26,8 @@ internal sealed class SharedTurns(int count, Action<int, int> takeTurn) : IThrea
         }
 
         Work(thread: 0);
-        for (SpinWait wait = default; Volatile.Read(ref _done) < count;)
+        SpinWait wait = default;
+        while (Volatile.Read(ref _done) < count)
         {
             wait.SpinOnce(sleep1Threshold: -1);
         }
@@ -32,7 +39,7 @@ internal sealed class SharedTurns(int count, Action<int, int> takeTurn) : IThrea
 
     private void Work(int thread)
     {
-        for (int turn; (turn = Interlocked.Increment(ref _taken) - 1) < count; Interlocked.Increment(ref _done))
+        for (int turn = ClaimTurn(); turn < count; turn = ClaimTurn())
         {
             try
             {
@@ -42,6 +49,10 @@ internal sealed class SharedTurns(int count, Action<int, int> takeTurn) : IThrea
             {
                 _failure = ExceptionDispatchInfo.Capture(failure);
             }
+
+            Interlocked.Increment(ref _done);
         }
     }
+
+    private int ClaimTurn() => Interlocked.Increment(ref _taken) - 1;
 }

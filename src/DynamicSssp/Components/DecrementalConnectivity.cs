@@ -7,8 +7,9 @@ namespace DynamicSssp;
 /// <summary>The connected components of an undirected graph under removals, after Even and Shiloach.</summary>
 /// <remarks>
 /// <para>
-/// A query takes constant time. Removals that split a component take O(m log m) time together. The others take O(m · D log n),
-/// where D is the depth that a breadth-first tree reaches, at most n. The structure takes O(n + m) memory.
+/// A query takes constant time. Removals that split a component take O(m log m) time together. The others take
+/// O(m · D log n), where D is the depth that a breadth-first tree reaches, at most n. The structure takes O(n + m)
+/// memory.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
@@ -24,13 +25,15 @@ public sealed class DecrementalConnectivity
 
     private DecrementalConnectivity(GraphStore<int> graph)
     {
-        (_graph, _components, _isSearched) = (graph, new int[graph.VertexCount], new bool[graph.VertexCount]);
+        _graph = graph;
+        _components = new int[graph.VertexCount];
+        _isSearched = new bool[graph.VertexCount];
         _levels = new LevelGraph(graph.Out, graph.VertexCount);
         for (int vertex = 0; vertex < graph.VertexCount; vertex++)
         {
-            if (!_levels.Holds(vertex))
+            if (!_levels.HasLevel(vertex))
             {
-                Name(_levels.Plant(vertex));
+                AddComponent(_levels.AddRoot(vertex));
             }
         }
     }
@@ -73,50 +76,64 @@ public sealed class DecrementalConnectivity
             return false;
         }
 
-        if (_levels.Orphans(source, target) is var orphan and >= 0)
+        int orphan = _levels.RemoveWitness(source, target);
+        if (orphan >= 0)
         {
-            Race(upper: source + target - orphan, orphan);
+            SearchBothSides(upper: orphan == source ? target : source, orphan);
         }
 
         return true;
     }
 
     /// <summary>
-    /// Process two finds the vertices whose level rises; after a split, those are the orphan's whole side. Process one searches
-    /// from the upper end, and so finds the other side. They keep step, so a split costs no more than twice its smaller side.
+    /// Runs the paper's two processes in step, so that a split costs no more than twice its smaller side. Process one
+    /// searches from the upper end of the removed edge, and after a split finds that side. Process two finds the
+    /// vertices whose level rises, which after a split are the orphan's whole side.
     /// </summary>
-    private void Race(int upper, int orphan)
+    private void SearchBothSides(int upper, int orphan)
     {
-        (long searching, long loosening, int next) = (0, 0, 0);
-        Search(upper);
-        while (_levels.NextToLoosen is var loose and >= 0 && (_isSearched[orphan] || next < _searched.Count))
+        long searchWork = 0;
+        long orphanWork = 0;
+        int next = 0;
+        Visit(upper);
+
+        // Once the search has found the orphan there is no split, and process two goes on alone.
+        while (_levels.HasUnscannedOrphan && (_isSearched[orphan] || next < _searched.Count))
         {
-            if (_isSearched[orphan] || loosening + _graph.Out[loose].Length <= searching + _graph.Out[_searched[next]].Length)
+            int orphanDegree = _graph.Out[_levels.NextOrphan].Length;
+            if (_isSearched[orphan] || orphanWork + orphanDegree <= searchWork + _graph.Out[_searched[next]].Length)
             {
-                loosening += 1 + _graph.Out[loose].Length;
-                _levels.LoosenNext();
+                orphanWork += 1 + orphanDegree;
+                _levels.ScanNextOrphan();
                 continue;
             }
 
-            searching += 1 + _graph.Out[_searched[next]].Length;
-            foreach (Arc<int> arc in _graph.Out[_searched[next++]])
+            ReadOnlySpan<Arc<int>> arcs = _graph.Out[_searched[next++]];
+            searchWork += 1 + arcs.Length;
+            foreach (Arc<int> arc in arcs)
             {
-                Search(arc.Other);
+                Visit(arc.Other);
             }
         }
 
-        EdgesScanned += searching + loosening;
-        if (_levels.NextToLoosen >= 0 || !_levels.TryLower())
+        EdgesScanned += searchWork + orphanWork;
+        if (_levels.HasUnscannedOrphan)
         {
-            Name(_levels.NextToLoosen >= 0 ? _searched : _levels.Loose);
-            _levels.TakeBack();
+            // The search ended first, without finding the orphan.
+            AddComponent(_searched);
+            _levels.RestoreAfterSplit();
+        }
+        else if (!_levels.TryRaiseLevels())
+        {
+            AddComponent(_levels.Orphans);
+            _levels.RestoreAfterSplit();
         }
 
         _searched.ForEach(vertex => _isSearched[vertex] = false);
         _searched.Clear();
     }
 
-    private void Search(int vertex)
+    private void Visit(int vertex)
     {
         if (!_isSearched[vertex])
         {
@@ -125,7 +142,7 @@ public sealed class DecrementalConnectivity
         }
     }
 
-    private void Name(List<int> component)
+    private void AddComponent(List<int> component)
     {
         component.ForEach(vertex => _components[vertex] = ComponentCount);
         ComponentCount++;

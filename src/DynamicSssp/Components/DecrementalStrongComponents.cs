@@ -7,8 +7,8 @@ namespace DynamicSssp;
 /// <summary>The strongly connected components of a directed graph under removals: Łącki's SCC-tree.</summary>
 /// <remarks>
 /// <para>
-/// A query takes constant time. All removals together take O((n + m) · h) time, where h is the height of the tree: at most n,
-/// and about √n on a road network. The structure takes O(n + m) memory.
+/// A query takes constant time. All removals together take O((n + m) · h) time, where h is the height of the tree: at
+/// most n, and about √n on a road network. The structure takes O(n + m) memory.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
@@ -19,9 +19,10 @@ public sealed class DecrementalStrongComponents
 
     private DecrementalStrongComponents(GraphStore<int> graph, int edgeCount)
     {
-        (_graph, _tree) = (graph, new SccTree(graph, edgeCount));
+        _graph = graph;
+        _tree = new SccTree(graph, edgeCount);
         new SccTreeBuilder(graph, edgeCount, _tree).Build();
-        _tree.NameComponents();
+        _tree.LabelComponents();
     }
 
     /// <summary>The number of strongly connected components. A vertex that is on no cycle is one.</summary>

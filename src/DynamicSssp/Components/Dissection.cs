@@ -2,7 +2,10 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Components;
 
-/// <summary>Orders vertices so that those which cut the graph in half come last. Any order is right; this one keeps an SCC-tree low.</summary>
+/// <summary>
+/// Orders vertices so that those which cut the graph in half come last. Any order is right; this one keeps an SCC-tree
+/// low.
+/// </summary>
 internal static class Dissection
 {
     public static int[] Order(GraphStore<int> graph)
@@ -10,16 +13,18 @@ internal static class Dissection
         const int Cut = int.MaxValue;
         List<int> order = [];
         List<(int Vertex, int Depth)> piece = [];
-        int[] searches = new int[graph.VertexCount];
+
+        // The number of the last search that visited each vertex, or Cut once the vertex is in the order.
+        int[] lastSearch = new int[graph.VertexCount];
 
         // Each round cuts every piece at the level of its median vertex, so log n rounds leave nothing.
         for (int round = 1; order.Count < graph.VertexCount; round += 2)
         {
             for (int vertex = 0; vertex < graph.VertexCount; vertex++)
             {
-                if (searches[vertex] < round)
+                if (lastSearch[vertex] < round)
                 {
-                    // From a far end the levels are many, and so small.
+                    // The second search starts from a far end, which gives many levels and so small ones.
                     Search(vertex, round);
                     Search(piece[^1].Vertex, round + 1);
                     int median = piece[piece.Count / 2].Depth;
@@ -27,7 +32,7 @@ internal static class Dissection
                     {
                         if (depth == median)
                         {
-                            searches[member] = Cut;
+                            lastSearch[member] = Cut;
                             order.Add(member);
                         }
                     }
@@ -53,9 +58,9 @@ internal static class Dissection
         {
             foreach ((int other, _) in arcs)
             {
-                if (searches[other] < search)
+                if (lastSearch[other] < search)
                 {
-                    searches[other] = search;
+                    lastSearch[other] = search;
                     piece.Add((other, depth));
                 }
             }

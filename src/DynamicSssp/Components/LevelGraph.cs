@@ -12,28 +12,31 @@ internal sealed class LevelGraph(Adjacency<int> arcs, int vertexCount)
     private readonly int[] _witnesses = new int[vertexCount];
     private readonly MinHeap<int> _heap = new();
 
-    // So many of the loose vertices have stopped being witnesses.
-    private int _loosened;
+    // How many of the orphans have been scanned, and so no longer count as witnesses.
+    private int _scannedCount;
 
-    /// <summary>The vertices without a witness, the orphan first.</summary>
-    public List<int> Loose { get; } = [];
+    /// <summary>The vertices without a witness, starting with the end of the removed edge.</summary>
+    public List<int> Orphans { get; } = [];
 
-    /// <summary>The vertex that <see cref="LoosenNext"/> would scan; −1 once all loose ones are known.</summary>
-    public int NextToLoosen => _loosened < Loose.Count ? Loose[_loosened] : -1;
+    public bool HasUnscannedOrphan => _scannedCount < Orphans.Count;
 
-    public bool Holds(int vertex) => _levels[vertex] != Unplaced;
+    /// <summary>The vertex that <see cref="ScanNextOrphan"/> would scan.</summary>
+    public int NextOrphan => Orphans[_scannedCount];
+
+    public bool HasLevel(int vertex) => _levels[vertex] != Unplaced;
 
     /// <summary>Makes a vertex a root, and returns its component.</summary>
-    public List<int> Plant(int root)
+    public List<int> AddRoot(int root)
     {
         List<int> component = [root];
-        (_levels[root], _witnesses[root]) = (0, 1);
+        _levels[root] = 0;
+        _witnesses[root] = 1;
         for (int next = 0; next < component.Count; next++)
         {
             int below = _levels[component[next]] + 1;
             foreach (Arc<int> arc in arcs[component[next]])
             {
-                if (!Holds(arc.Other))
+                if (!HasLevel(arc.Other))
                 {
                     _levels[arc.Other] = below;
                     component.Add(arc.Other);
@@ -46,50 +49,64 @@ internal sealed class LevelGraph(Adjacency<int> arcs, int vertexCount)
         return component;
     }
 
-    /// <summary>Takes note of a removed edge, and returns the end that has lost its last witness by that, or −1.</summary>
-    public int Orphans(int one, int other)
+    /// <summary>Accounts for a removed edge. Returns the end that has lost its last witness, or −1.</summary>
+    public int RemoveWitness(int one, int other)
     {
-        int lower = _levels[one] > _levels[other] ? one : other;
-        if (_levels[one] == _levels[other] || --_witnesses[lower] > 0)
+        if (_levels[one] == _levels[other])
         {
             return -1;
         }
 
-        Loose.Add(lower);
+        int lower = _levels[one] > _levels[other] ? one : other;
+        _witnesses[lower]--;
+        if (_witnesses[lower] > 0)
+        {
+            return -1;
+        }
+
+        Orphans.Add(lower);
         return lower;
     }
 
-    public void LoosenNext()
+    public void ScanNextOrphan()
     {
-        int vertex = Loose[_loosened++];
+        int vertex = Orphans[_scannedCount++];
         foreach (Arc<int> arc in arcs[vertex])
         {
-            if (_levels[arc.Other] == _levels[vertex] + 1 && --_witnesses[arc.Other] == 0)
+            if (_levels[arc.Other] != _levels[vertex] + 1)
             {
-                Loose.Add(arc.Other);
+                continue;
+            }
+
+            _witnesses[arc.Other]--;
+            if (_witnesses[arc.Other] == 0)
+            {
+                Orphans.Add(arc.Other);
             }
         }
     }
 
-    /// <summary>After a split: restores the levels, and hangs the orphan on an artificial edge.</summary>
-    public void TakeBack()
+    /// <summary>Restores the counts of witnesses, and makes the first orphan the root of its side.</summary>
+    public void RestoreAfterSplit()
     {
-        for (int i = 0; i < _loosened; i++)
+        for (int i = 0; i < _scannedCount; i++)
         {
-            foreach (Arc<int> arc in arcs[Loose[i]])
+            foreach (Arc<int> arc in arcs[Orphans[i]])
             {
-                _witnesses[arc.Other] += _levels[arc.Other] == _levels[Loose[i]] + 1 ? 1 : 0;
+                _witnesses[arc.Other] += _levels[arc.Other] == _levels[Orphans[i]] + 1 ? 1 : 0;
             }
         }
 
-        _witnesses[Loose[0]] = 1;
-        Finish();
+        _witnesses[Orphans[0]] = 1;
+        ClearOrphans();
     }
 
-    /// <summary>Moves the loose vertices down to their new levels in one jump. False, with nothing changed, if no edge leads to them.</summary>
-    public bool TryLower()
+    /// <summary>
+    /// Gives the orphans their new levels in one step. False, with nothing changed, if no edge leads to them.
+    /// </summary>
+    public bool TryRaiseLevels()
     {
-        foreach (int vertex in Loose)
+        foreach (int vertex in Orphans)
         {
             int best = Unplaced;
             foreach (Arc<int> arc in arcs[vertex])
@@ -108,37 +125,37 @@ internal sealed class LevelGraph(Adjacency<int> arcs, int vertexCount)
             return false;
         }
 
-        Loose.ForEach(vertex => _levels[vertex] = Unplaced);
+        Orphans.ForEach(vertex => _levels[vertex] = Unplaced);
         while (_heap.Count > 0)
         {
             int vertex = _heap.Pop(out int level);
-            if (!Holds(vertex))
+            if (!HasLevel(vertex))
             {
                 Place(vertex, level);
             }
         }
 
-        Finish();
+        ClearOrphans();
         return true;
     }
 
-    // A neighbour that stayed is at most at its new level, so it gains no witness.
+    // A neighbour that kept its level is no deeper than this vertex is now, so it gains no witness.
     private void Place(int vertex, int level)
     {
         _levels[vertex] = level;
         foreach (Arc<int> arc in arcs[vertex])
         {
             _witnesses[vertex] += _levels[arc.Other] == level - 1 ? 1 : 0;
-            if (!Holds(arc.Other))
+            if (!HasLevel(arc.Other))
             {
                 _heap.Push(level + 1, arc.Other);
             }
         }
     }
 
-    private void Finish()
+    private void ClearOrphans()
     {
-        Loose.Clear();
-        _loosened = 0;
+        Orphans.Clear();
+        _scannedCount = 0;
     }
 }

@@ -6,7 +6,8 @@ internal sealed class LinkedLists(int listCount, int itemCount)
     public const int None = -1;
 
     private readonly int[] _firsts = [.. Enumerable.Repeat(None, listCount)];
-    private readonly (int List, int Previous, int Next)[] _items = [.. Enumerable.Repeat((None, None, None), itemCount)];
+    private readonly (int List, int Previous, int Next)[] _items =
+        [.. Enumerable.Repeat((None, None, None), itemCount)];
 
     public int First(int list) => _firsts[list];
 
@@ -14,13 +15,23 @@ internal sealed class LinkedLists(int listCount, int itemCount)
 
     public int ListOf(int item) => _items[item].List;
 
-    /// <summary>Takes an item off its list, if it is on one, and puts it on another, unless that is <see cref="None"/>.</summary>
+    /// <summary>
+    /// Takes an item off its list, if it is on one, and puts it on another, unless that is <see cref="None"/>.
+    /// </summary>
     public void Move(int item, int list)
     {
         (int old, int previous, int next) = _items[item];
         if (old != None)
         {
-            (previous == None ? ref _firsts[old] : ref _items[previous].Next) = next;
+            if (previous == None)
+            {
+                _firsts[old] = next;
+            }
+            else
+            {
+                _items[previous].Next = next;
+            }
+
             if (next != None)
             {
                 _items[next].Previous = previous;

@@ -6,11 +6,12 @@ namespace DynamicSssp.Components;
 
 internal static class NumberedEdges
 {
-    /// <summary>A copy of a graph in which each edge has its index in place of its weight; of parallel ones, that of the first.</summary>
+    /// <summary>Copies a graph, with the index of each edge as its weight. Of parallel edges the first stays.</summary>
     public static GraphStore<int> Of<TWeight>(Graph<TWeight> graph)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
-        ImmutableArray<Edge<int>> edges = [.. graph.Edges.Select((edge, index) => new Edge<int>(edge.Source, edge.Target, index))];
+        ImmutableArray<Edge<int>> edges =
+            [.. graph.Edges.Select((edge, index) => new Edge<int>(edge.Source, edge.Target, index))];
         return new GraphStore<int>(new Graph<int>(graph.VertexCount, edges, graph.IsDirected));
     }
 }

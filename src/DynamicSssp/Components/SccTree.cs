@@ -6,12 +6,13 @@ namespace DynamicSssp.Components;
 /// <summary>Łącki's SCC-tree for each strongly connected component.</summary>
 /// <remarks>
 /// <para>
-/// Node v is the leaf of vertex v, and node n + d the strongly connected set in which d is split. Its children are the leaf d
-/// and the components of the rest. It holds the edges between its children, which with d split in two form a DAG.
+/// Node v is the leaf of vertex v. Node n + d is the strongly connected set whose split vertex is d. Its children are
+/// the leaf d and the components of the set without d. It holds the edges between its children. They form a DAG once d
+/// is split into one vertex for its edges out and one for its edges in.
 /// </para>
 /// <para>
-/// The set stays strongly connected while each child has an edge in and an edge out. One that lacks either is lifted to the
-/// parent's DAG, with its edges. Each edge is in one DAG at most, and only ever moves up.
+/// The set stays strongly connected while each child has an edge in and an edge out. One that lacks either is lifted to
+/// the parent's DAG, with its edges. Each edge is in one DAG at most, and only ever moves up.
 /// </para>
 /// </remarks>
 internal sealed class SccTree(GraphStore<int> graph, int edgeCount)
@@ -27,7 +28,7 @@ internal sealed class SccTree(GraphStore<int> graph, int edgeCount)
     private readonly int[] _components = new int[graph.VertexCount];
 
     private readonly Stack<int> _suspects = [];
-    private readonly Stack<int> _below = [];
+    private readonly Stack<int> _pending = [];
     private readonly List<int> _lifted = [];
     private readonly List<(int Edge, int Tail, int Head)> _liftedEdges = [];
     private readonly List<int> _leaves = [];
@@ -46,13 +47,13 @@ internal sealed class SccTree(GraphStore<int> graph, int edgeCount)
         Place(edge, tail, head);
     }
 
-    public void NameComponents()
+    public void LabelComponents()
     {
         for (int node = 0; node < 2 * _vertexCount; node++)
         {
             if (ParentOf(node) == None && (node < _vertexCount || _children.First(node) != None))
             {
-                Name(node);
+                AddComponent(node);
             }
         }
     }
@@ -60,19 +61,24 @@ internal sealed class SccTree(GraphStore<int> graph, int edgeCount)
     public void Remove(int edge)
     {
         // An edge between components, or a loop, is in no DAG.
-        int node = _out.ListOf(edge) == None ? None : ParentOf(_out.ListOf(edge));
-        if (node != None)
+        if (_out.ListOf(edge) == None)
         {
-            Take(edge);
-            _liftedEdges.Clear();
+            return;
         }
 
-        for (; node != None && TakeOutDisconnected(node); node = Lift(node))
+        int node = ParentOf(_out.ListOf(edge));
+        TakeOutEdge(edge);
+        _liftedEdges.Clear();
+        while (node != None && TakeOutDisconnected(node))
         {
+            node = Lift(node);
         }
     }
 
     private int ParentOf(int node) => _children.ListOf(node);
+
+    /// <summary>An edge into or out of a child, or <see cref="None"/>, which is less than any edge.</summary>
+    private int AnyEdgeAt(int child) => Math.Max(_out.First(child), _in.First(child));
 
     private void Place(int edge, int tail, int head)
     {
@@ -80,10 +86,11 @@ internal sealed class SccTree(GraphStore<int> graph, int edgeCount)
         _in.Move(edge, head);
     }
 
-    private void Take(int edge)
+    private void TakeOutEdge(int edge)
     {
         ArcsScanned++;
-        (int tail, int head) = (_out.ListOf(edge), _in.ListOf(edge));
+        int tail = _out.ListOf(edge);
+        int head = _in.ListOf(edge);
         _liftedEdges.Add((edge, tail, head));
         _suspects.Push(tail);
         _suspects.Push(head);
@@ -100,14 +107,14 @@ internal sealed class SccTree(GraphStore<int> graph, int edgeCount)
             {
                 _children.Move(child, None);
                 _lifted.Add(child);
-                for (int edge; (edge = Math.Max(_out.First(child), _in.First(child))) != None;)
+                for (int edge = AnyEdgeAt(child); edge != None; edge = AnyEdgeAt(child))
                 {
-                    Take(edge);
+                    TakeOutEdge(edge);
                 }
             }
         }
 
-        // A node with nothing left but its split vertex gives way to that.
+        // A node with nothing left but its split vertex is replaced by that leaf.
         if (_children.First(node) == split && _children.Next(split) == None)
         {
             _children.Move(split, None);
@@ -117,14 +124,15 @@ internal sealed class SccTree(GraphStore<int> graph, int edgeCount)
         return _lifted.Count > 0;
     }
 
-    /// <summary>Makes what was taken out of a node its siblings, or at a root new components.</summary>
+    /// <summary>Moves the children taken out of a node to its parent. At a root they become new components.</summary>
     /// <returns>The node's parent.</returns>
     private int Lift(int node)
     {
-        (int parent, bool isGone) = (ParentOf(node), _children.First(node) == None);
+        int parent = ParentOf(node);
+        bool isGone = _children.First(node) == None;
         if (parent == None)
         {
-            _lifted.ForEach(Name);
+            _lifted.ForEach(AddComponent);
             ComponentCount -= isGone ? 1 : 0;
         }
         else
@@ -172,7 +180,7 @@ internal sealed class SccTree(GraphStore<int> graph, int edgeCount)
         }
     }
 
-    private void Name(int root)
+    private void AddComponent(int root)
     {
         ComponentCount++;
         foreach (int vertex in LeavesOf(root))
@@ -194,10 +202,10 @@ internal sealed class SccTree(GraphStore<int> graph, int edgeCount)
 
             for (int child = _children.First(node); child != None; child = _children.Next(child))
             {
-                _below.Push(child);
+                _pending.Push(child);
             }
         }
-        while (_below.TryPop(out node));
+        while (_pending.TryPop(out node));
 
         return _leaves;
     }

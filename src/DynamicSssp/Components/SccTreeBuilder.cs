@@ -4,8 +4,9 @@ namespace DynamicSssp.Components;
 
 /// <summary>Builds an <see cref="SccTree"/> from the leaves up, without a search for each of its levels.</summary>
 /// <remarks>
-/// Let the vertices arrive one at a time. When d arrives, the components that merge are the children of d's node, and the
-/// edges between them its DAG. The time at which each edge's ends merge is found for all edges at once, by halving.
+/// Let the vertices arrive one at a time. When d arrives, the components that merge are the children of d's node, and
+/// the edges between them its DAG. The time at which each edge's ends merge is found for all edges at once, by binary
+/// search.
 /// </remarks>
 internal sealed class SccTreeBuilder
 {
@@ -19,21 +20,33 @@ internal sealed class SccTreeBuilder
 
     public SccTreeBuilder(GraphStore<int> graph, int edgeCount, SccTree tree)
     {
-        (_tree, _arrivals) = (tree, Dissection.Order(graph));
+        _tree = tree;
+        _arrivals = Dissection.Order(graph);
         int[] times = new int[graph.VertexCount];
         foreach ((int time, int vertex) in _arrivals.Index())
         {
             times[vertex] = time;
         }
 
-        _edges = [.. graph.ToGraph().Edges.Where(edge => edge.Source != edge.Target)
-            .Select(edge => (edge.Weight, edge.Source, edge.Target, Math.Max(times[edge.Source], times[edge.Target])))];
+        _edges = [.. TimedEdges(graph, times)];
         _tops = [.. Enumerable.Range(0, 2 * graph.VertexCount)];
         _tarjan = new Tarjan(_tops.Length, edgeCount);
     }
 
     // The time n stands for never.
     public void Build() => Merge(_edges, 0, _arrivals.Length);
+
+    /// <summary>The edges that are not loops, each with the time at which its later end arrives.</summary>
+    private static IEnumerable<(int Edge, int Tail, int Head, int Time)> TimedEdges(GraphStore<int> graph, int[] times)
+    {
+        foreach ((int tail, int head, int edge) in graph.ToGraph().Edges)
+        {
+            if (tail != head)
+            {
+                yield return (edge, tail, head, Math.Max(times[tail], times[head]));
+            }
+        }
+    }
 
     /// <summary>Handles the edges whose ends merge between two times, inclusive. It recurses log n deep.</summary>
     private void Merge(Span<(int Edge, int Tail, int Head, int Time)> edges, int earliest, int latest)
@@ -45,7 +58,8 @@ internal sealed class SccTreeBuilder
 
         foreach (ref var edge in edges)
         {
-            (edge.Tail, edge.Head) = (TopOf(edge.Tail), TopOf(edge.Head));
+            edge.Tail = TopOf(edge.Tail);
+            edge.Head = TopOf(edge.Head);
         }
 
         if (earliest == latest)
@@ -54,7 +68,8 @@ internal sealed class SccTreeBuilder
             foreach ((int edge, int tail, int head, _) in edges)
             {
                 _tree.Add(node, edge, tail, head);
-                _tops[tail] = _tops[head] = node;
+                _tops[tail] = node;
+                _tops[head] = node;
             }
 
             return;
@@ -95,7 +110,9 @@ internal sealed class SccTreeBuilder
     {
         while (_tops[node] != node)
         {
-            node = _tops[node] = _tops[_tops[node]];
+            // Path halving, as in union-find.
+            _tops[node] = _tops[_tops[node]];
+            node = _tops[node];
         }
 
         return node;

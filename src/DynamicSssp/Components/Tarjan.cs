@@ -1,10 +1,12 @@
 namespace DynamicSssp.Components;
 
-/// <summary>Tarjan's strongly connected components without recursion, for many small graphs on one set of vertices.</summary>
-internal sealed class Tarjan(int vertexCount, int mostEdges)
+/// <summary>
+/// Tarjan's strongly connected components without recursion, for many small graphs on one set of vertices.
+/// </summary>
+internal sealed class Tarjan(int vertexCount, int maxEdges)
 {
     // Edges are numbered from 1 and visits from 1, so that a cleared array means none.
-    private readonly (int Tail, int Head, int Next)[] _edges = new (int, int, int)[mostEdges + 1];
+    private readonly (int Tail, int Head, int Next)[] _edges = new (int, int, int)[maxEdges + 1];
     private readonly (int NextEdge, int Visit, int Low, int Root)[] _vertices = new (int, int, int, int)[vertexCount];
     private readonly Stack<int> _path = [];
     private readonly Stack<int> _open = [];
@@ -13,7 +15,8 @@ internal sealed class Tarjan(int vertexCount, int mostEdges)
 
     public void Add(int tail, int head)
     {
-        _edges[++_edgeCount] = (tail, head, _vertices[tail].NextEdge);
+        _edgeCount++;
+        _edges[_edgeCount] = (tail, head, _vertices[tail].NextEdge);
         _vertices[tail].NextEdge = _edgeCount;
     }
 
@@ -28,14 +31,15 @@ internal sealed class Tarjan(int vertexCount, int mostEdges)
         }
     }
 
-    /// <summary>For the two ends of an edge.</summary>
+    /// <summary>Whether two vertices are in one component. They must be the ends of an edge that was added.</summary>
     public bool AreConnected(int one, int other) => _vertices[one].Root == _vertices[other].Root;
 
     public void Clear()
     {
         for (; _edgeCount > 0; _edgeCount--)
         {
-            _vertices[_edges[_edgeCount].Tail] = _vertices[_edges[_edgeCount].Head] = default;
+            _vertices[_edges[_edgeCount].Tail] = default;
+            _vertices[_edges[_edgeCount].Head] = default;
         }
 
         _visitCount = 0;
@@ -50,8 +54,12 @@ internal sealed class Tarjan(int vertexCount, int mostEdges)
             if (own.NextEdge == 0)
             {
                 Leave(_path.Pop());
+                continue;
             }
-            else if (_edges[own.NextEdge].Head is var head && _vertices[head].Visit == 0)
+
+            // An edge stays the next one while its head is searched, so that it passes the head's low link back.
+            int head = _edges[own.NextEdge].Head;
+            if (_vertices[head].Visit == 0)
             {
                 Enter(head);
             }
@@ -65,7 +73,9 @@ internal sealed class Tarjan(int vertexCount, int mostEdges)
 
     private void Enter(int vertex)
     {
-        _vertices[vertex].Visit = _vertices[vertex].Low = ++_visitCount;
+        _visitCount++;
+        _vertices[vertex].Visit = _visitCount;
+        _vertices[vertex].Low = _visitCount;
         _path.Push(vertex);
         _open.Push(vertex);
     }

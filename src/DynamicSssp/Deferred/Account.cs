@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace DynamicSssp.Deferred;
 
-/// <summary>A vertex whose label has fallen to <paramref name="Bottom"/> since its arcs were scanned at <paramref name="Top"/>.</summary>
+/// <summary>
+/// A vertex whose label has fallen to <paramref name="Bottom"/> since its arcs were scanned at <paramref name="Top"/>.
+/// </summary>
 internal readonly record struct Debt<TWeight>(int Vertex, TWeight Bottom, TWeight Top);
 
 /// <summary>The debts whose bottom lies in one scale, from 2^exponent up to twice that.</summary>

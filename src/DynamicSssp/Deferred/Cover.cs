@@ -2,14 +2,16 @@ using System.Numerics;
 
 namespace DynamicSssp.Deferred;
 
-/// <summary>A stretch of distances, in units of its scale's power of two. It starts in [1, 2) and ends below 3.</summary>
+/// <summary>
+/// A stretch of distances, in units of its scale's power of two. It starts in [1, 2) and ends below 3.
+/// </summary>
 /// <remarks>The length is given apart, as it can be far below the precision of the start.</remarks>
 internal readonly record struct Interval(double Start, double Length);
 
 /// <summary>An upper bound on the length of a union of intervals.</summary>
 /// <remarks>
-/// Two things bound it: the sum of the lengths, which suits scattered intervals, and the cells of a grid that they touch,
-/// which suits many that overlap. Each step takes the smaller.
+/// Two things bound it: the sum of the lengths, which suits scattered intervals, and the cells of a grid that they
+/// touch, which suits many that overlap. Each step takes the smaller.
 /// </remarks>
 internal sealed class Cover(int cellsPerUnit)
 {
@@ -57,6 +59,11 @@ internal sealed class Cover(int cellsPerUnit)
         _touchedCount = 0;
     }
 
-    private static ulong Mask(int word, int first, int last) =>
-        (ulong.MaxValue << Math.Max(first - (64 * word), 0)) & (ulong.MaxValue >> Math.Max((64 * word) + 63 - last, 0));
+    /// <summary>The bits of one word that stand for the cells from first to last.</summary>
+    private static ulong Mask(int word, int first, int last)
+    {
+        ulong fromFirst = ulong.MaxValue << Math.Max(first - (64 * word), 0);
+        ulong upToLast = ulong.MaxValue >> Math.Max((64 * word) + 63 - last, 0);
+        return fromFirst & upToLast;
+    }
 }

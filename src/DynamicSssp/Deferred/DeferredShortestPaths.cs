@@ -18,8 +18,8 @@ namespace DynamicSssp;
 /// </para>
 /// <para>
 /// Where each update improves another part of the graph, as on roads, it is about as fast as
-/// <see cref="DynamicShortestPaths{TWeight}"/>. It is exact, without that bound, while a distance is too large for the type,
-/// and if ε is too small to cover the rounding of n sums.
+/// <see cref="DynamicShortestPaths{TWeight}"/>. It is exact, without that bound, while a distance is too large for the
+/// type, and if ε is too small to cover the rounding of n sums.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
@@ -53,10 +53,12 @@ public sealed class DeferredShortestPaths<TWeight> : IIncrementalShortestPaths<T
     internal Propagation<TWeight> Propagation { get; }
 
     /// <inheritdoc/>
-    public bool TryGetDistance(int vertex, out TWeight distance) => Propagation.Paths.TryGetDistance(_graph.Known(vertex), out distance);
+    public bool TryGetDistance(int vertex, out TWeight distance) =>
+        Propagation.Paths.TryGetDistance(_graph.Known(vertex), out distance);
 
     /// <inheritdoc/>
-    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => Propagation.Paths.TryGetPath(_graph.Known(vertex), out path);
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) =>
+        Propagation.Paths.TryGetPath(_graph.Known(vertex), out path);
 
     /// <inheritdoc/>
     public int AddVertex()

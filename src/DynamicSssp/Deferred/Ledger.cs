@@ -5,10 +5,13 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Deferred;
 
-/// <summary>Keeps the debts, and the certificate: those inside [0, x] have a union of at most <see cref="Rate"/> · x.</summary>
+/// <summary>
+/// Keeps the debts, and the certificate: those inside [0, x] have a union of at most <see cref="Rate"/> · x.
+/// </summary>
 /// <remarks>
-/// It is enough that for each scale 2^j the covers up to that one sum to at most Rate · 2^j. An update may overdraw that,
-/// but then audits the accounts from the lowest up. Paying a debt lowers only labels above its bottom, so one pass does.
+/// It is enough that for each scale 2^j the covers up to that one sum to at most Rate · 2^j. An update may overdraw
+/// that, but then audits the accounts from the lowest up. Paying a debt lowers only labels above its bottom, so one
+/// pass does.
 /// </remarks>
 internal sealed class Ledger<TWeight>(Adjacency<TWeight> arcs, double epsilon)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -36,7 +39,9 @@ internal sealed class Ledger<TWeight>(Adjacency<TWeight> arcs, double epsilon)
     private Account<TWeight>? _audited;
     private double _auditedLimit;
 
-    /// <summary>ε / (1 + ε), or a little less. It may be lowered at any time, if an <see cref="Audit"/> follows.</summary>
+    /// <summary>
+    /// ε / (1 + ε), or a little less. It may be lowered at any time, if an <see cref="Audit"/> follows.
+    /// </summary>
     public double Rate { get; set; }
 
     public IEnumerable<Debt<TWeight>> Debts => _ascending.SelectMany(account => account.Debts);

@@ -5,7 +5,9 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Deferred;
 
-/// <summary>Lowers labels as the exact engine does, but leaves a vertex unscanned if the ledger takes its debt.</summary>
+/// <summary>
+/// Lowers labels as the exact engine does, but leaves a vertex unscanned if the ledger takes its debt.
+/// </summary>
 /// <remarks>
 /// Between updates every arc has d(v) ≤ p(u) + w, where p(u) is the top of u's debt, or d(u) if it has none.
 /// docs/deferred.md shows why that and the ledger's certificate give the stretch.
@@ -13,7 +15,9 @@ namespace DynamicSssp.Deferred;
 internal sealed class Propagation<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    /// <summary>Paying debts by gain can make others due. After this many rounds the nearest goes first, which ends it.</summary>
+    /// <summary>
+    /// Paying debts by gain can make others due. After this many rounds the nearest goes first, which ends it.
+    /// </summary>
     private const int RoundsByGain = 3;
 
     private readonly GraphStore<TWeight> _graph;
@@ -77,9 +81,10 @@ internal sealed class Propagation<TWeight>
 
     private void Audit()
     {
-        // Rounded sums stray by a share that grows with the length of a path. The last thousandth covers the ledger's own.
+        // The error of a rounded sum grows with the length of the path, so part of ε is set aside for it.
         double spare = _epsilon - (8.0 * Paths.Labels.Length * Precision<TWeight>.SumError);
 
+        // The factor 0.999 leaves room for the ledger's own rounding.
         // Only exact labels can tell a distance that just fits the type from one that does not.
         Ledger.Rate = _tooFarCount > 0 ? 0 : Math.Max(spare, 0) / (1 + _epsilon) * 0.999;
         _needsAudit = false;
@@ -98,7 +103,8 @@ internal sealed class Propagation<TWeight>
                 _arcsScanned += _graph.Out[vertex].Length;
                 foreach (Arc<TWeight> arc in _graph.Out[vertex])
                 {
-                    _relaxation.Enqueue(labels, arc.Other, new(Distances<TWeight>.Extend(distance, arc.Weight), vertex));
+                    TWeight candidate = Distances<TWeight>.Extend(distance, arc.Weight);
+                    _relaxation.Enqueue(labels, arc.Other, new(candidate, vertex));
                 }
             }
 

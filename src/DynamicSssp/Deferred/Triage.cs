@@ -4,11 +4,13 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Deferred;
 
-/// <summary>The policy: which debts are worth their share of the budget. It affects speed alone, never the stretch.</summary>
+/// <summary>
+/// The policy: which debts are worth their share of the budget. It affects speed alone, never the stretch.
+/// </summary>
 internal sealed class Triage<TWeight>(Adjacency<TWeight> arcs)
     where TWeight : struct, INumber<TWeight>
 {
-    /// <summary>A vertex with so many arcs may owe a whole budget, and one with fewer less in proportion.</summary>
+    /// <summary>A vertex with this many arcs may owe a whole budget. One with fewer may owe its share.</summary>
     private const double FullDegree = 16;
 
     private double[] _loads = [];
@@ -19,7 +21,8 @@ internal sealed class Triage<TWeight>(Adjacency<TWeight> arcs)
 
     /// <summary>Puts first the debts that spare the most arcs for their length.</summary>
     /// <remarks>
-    /// Debts that overlap share their length. So each spreads its arcs over its cells, and is ranked by the mean load there.
+    /// Debts that overlap share their length. So each spreads its arcs over its cells, and is ranked by the mean load
+    /// there.
     /// </remarks>
     public void Rank(Account<TWeight> account)
     {
@@ -36,7 +39,7 @@ internal sealed class Triage<TWeight>(Adjacency<TWeight> arcs)
             loads[last + 1] -= load;
         }
 
-        // From the steps of the load to its total before each cell.
+        // Two prefix sums: the differences become loads, and the loads become the total before each cell.
         double current = 0;
         double total = 0;
         foreach (ref double cell in loads)

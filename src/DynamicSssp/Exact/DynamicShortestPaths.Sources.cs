@@ -32,7 +32,9 @@ public sealed partial class DynamicShortestPaths<TWeight>
         return wasSource;
     }
 
-    /// <summary>Gets the source at the other end of a vertex's path, in constant time. For a source that is itself.</summary>
+    /// <summary>
+    /// Gets the source at the other end of a vertex's path, in constant time. For a source that is itself.
+    /// </summary>
     /// <param name="vertex">The vertex.</param>
     /// <param name="source">A nearest source, if the vertex is reachable.</param>
     /// <returns><see langword="false"/> if the vertex is unreachable.</returns>

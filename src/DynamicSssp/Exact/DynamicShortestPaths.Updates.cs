@@ -66,8 +66,12 @@ public sealed partial class DynamicShortestPaths<TWeight>
 
     /// <summary>Applies updates in order, all or none, and then repairs the paths once.</summary>
     /// <param name="updates">The changes. Each sees the graph as the ones before it left it.</param>
-    /// <remarks>Changes that cancel cost no repair. If very much changes, Dijkstra's algorithm runs in place of the repair.</remarks>
-    /// <exception cref="ArgumentException">An update is refused, as its single form would be. The message gives its index.</exception>
+    /// <remarks>
+    /// Changes that cancel cost no repair. If very much changes, Dijkstra's algorithm runs in place of the repair.
+    /// </remarks>
+    /// <exception cref="ArgumentException">
+    /// An update is refused, as its single form would be. The message gives its index.
+    /// </exception>
     /// <exception cref="InvalidOperationException">A what-if is open.</exception>
     public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates) => Apply(updates, _graph.VertexCount);
 
@@ -83,7 +87,7 @@ public sealed partial class DynamicShortestPaths<TWeight>
         return countBefore - _graph.EdgeCount;
     }
 
-    /// <summary>The graph first grows to so many vertices, as part of the batch.</summary>
+    /// <summary>Applies a batch that first grows the graph to the given number of vertices.</summary>
     internal void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates, int vertexCount)
     {
         ThrowIfInWhatIf();
@@ -99,7 +103,9 @@ public sealed partial class DynamicShortestPaths<TWeight>
         }
     }
 
-    /// <summary>Repairs the tree after the graph has changed. The journal is written only if some feature reads it.</summary>
+    /// <summary>
+    /// Repairs the tree after the graph has changed. The journal is written only if some feature reads it.
+    /// </summary>
     private void Repair(EdgeChange change, int source, int target, TWeight weight)
     {
         if (_observers.Exist)

@@ -9,15 +9,20 @@ public sealed partial class DynamicShortestPaths<TWeight>
     // The innermost what-if that is open.
     private WhatIfState<TWeight>? _whatIf;
 
-    /// <summary>Applies a batch for the time being. Disposing the result restores the graph, the distances and the very paths.</summary>
+    /// <summary>
+    /// Applies a batch for the time being. Disposing the result restores the graph, the distances and the very paths.
+    /// </summary>
     /// <param name="updates">The changes, as for <see cref="Apply(ReadOnlySpan{GraphUpdate{TWeight}})"/>.</param>
     /// <returns>The scope. Disposing it takes time in proportion to what changed; a second time does nothing.</returns>
     /// <remarks>
     /// Inside the scope all queries see the changes, snapshots too. What-ifs nest, and the end of one ends those inside
     /// it. Any other update is refused with an <see cref="InvalidOperationException"/>, as it would be lost.
     /// </remarks>
-    /// <exception cref="ArgumentException">An update is refused, as its single form would be. The message gives its index.</exception>
-    public IDisposable WhatIf(ReadOnlySpan<GraphUpdate<TWeight>> updates) => WhatIf(updates, _graph.VertexCount, onEnd: null);
+    /// <exception cref="ArgumentException">
+    /// An update is refused, as its single form would be. The message gives its index.
+    /// </exception>
+    public IDisposable WhatIf(ReadOnlySpan<GraphUpdate<TWeight>> updates) =>
+        WhatIf(updates, _graph.VertexCount, onEnd: null);
 
     /// <inheritdoc cref="Apply(ReadOnlySpan{GraphUpdate{TWeight}}, int)"/>
     internal IDisposable WhatIf(ReadOnlySpan<GraphUpdate<TWeight>> updates, int vertexCount, Action? onEnd)
@@ -74,7 +79,8 @@ public sealed partial class DynamicShortestPaths<TWeight>
         _observers.Notify();
     }
 
-    private sealed class Scope(DynamicShortestPaths<TWeight> owner, WhatIfState<TWeight> whatIf, Action? onEnd) : IDisposable
+    private sealed class Scope(DynamicShortestPaths<TWeight> owner, WhatIfState<TWeight> whatIf, Action? onEnd)
+        : IDisposable
     {
         public void Dispose()
         {

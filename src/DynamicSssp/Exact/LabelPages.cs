@@ -3,7 +3,9 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Exact;
 
-/// <summary>An immutable copy of the labels, in pages of 64 on shelves of 64 pages, which later copies can share.</summary>
+/// <summary>
+/// An immutable copy of the labels, in pages of 64 on shelves of 64 pages, which later copies can share.
+/// </summary>
 internal readonly struct LabelPages<TWeight> : ILabels<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {

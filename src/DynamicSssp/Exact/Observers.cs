@@ -4,7 +4,9 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Exact;
 
-/// <summary>The features that read the journal after each update. While none is in use, no journal is written.</summary>
+/// <summary>
+/// The features that read the journal after each update. While none is in use, no journal is written.
+/// </summary>
 internal sealed class Observers<TWeight>(SourceTree<TWeight> tree, bool tracksChanges)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -35,7 +37,8 @@ internal sealed class Observers<TWeight>(SourceTree<TWeight> tree, bool tracksCh
     {
         lock (_snapshotLock)
         {
-            return (_snapshots ??= new()).Take(tree.Paths.Labels);
+            _snapshots ??= new();
+            return _snapshots.Take(tree.Paths.Labels);
         }
     }
 }

@@ -46,7 +46,8 @@ public sealed class RecomputingDijkstra<TWeight> : IDynamicShortestPaths<TWeight
     public long EdgesScanned => Volatile.Read(ref _edgesScanned);
 
     /// <inheritdoc/>
-    public bool TryGetDistance(int vertex, out TWeight distance) => TreeFor(vertex).TryGetDistance(vertex, out distance);
+    public bool TryGetDistance(int vertex, out TWeight distance) =>
+        TreeFor(vertex).TryGetDistance(vertex, out distance);
 
     /// <inheritdoc/>
     public bool TryGetPath(int vertex, out ImmutableArray<int> path) => TreeFor(vertex).TryGetPath(vertex, out path);
@@ -63,16 +64,20 @@ public sealed class RecomputingDijkstra<TWeight> : IDynamicShortestPaths<TWeight
         MarkStale(_graph.AddEdge(source, target, weight)) == EdgeChange.Added;
 
     /// <inheritdoc/>
-    public bool RemoveEdge(int source, int target) => MarkStale(_graph.RemoveEdge(source, target)) == EdgeChange.Removed;
+    public bool RemoveEdge(int source, int target) =>
+        MarkStale(_graph.RemoveEdge(source, target)) == EdgeChange.Removed;
 
     /// <inheritdoc/>
-    public void SetWeight(int source, int target, TWeight weight) => MarkStale(_graph.SetWeight(source, target, weight));
+    public void SetWeight(int source, int target, TWeight weight) =>
+        MarkStale(_graph.SetWeight(source, target, weight));
 
     /// <inheritdoc/>
-    public void DecreaseWeight(int source, int target, TWeight weight) => MarkStale(_graph.DecreaseWeight(source, target, weight));
+    public void DecreaseWeight(int source, int target, TWeight weight) =>
+        MarkStale(_graph.DecreaseWeight(source, target, weight));
 
     /// <inheritdoc/>
-    public void IncreaseWeight(int source, int target, TWeight weight) => MarkStale(_graph.IncreaseWeight(source, target, weight));
+    public void IncreaseWeight(int source, int target, TWeight weight) =>
+        MarkStale(_graph.IncreaseWeight(source, target, weight));
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
     public void Apply(GraphUpdate<TWeight> update) => update.Dispatch(this);

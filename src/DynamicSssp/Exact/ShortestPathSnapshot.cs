@@ -5,9 +5,13 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 
-/// <summary>The distances and paths of one moment. Immutable: any thread may read it while the structure is updated.</summary>
+/// <summary>
+/// The distances and paths of one moment. Immutable: any thread may read it while the structure is updated.
+/// </summary>
 /// <typeparam name="TWeight">The type of the distances.</typeparam>
-/// <remarks>It does not keep the structure or its graph alive. A distance takes constant time, a path time in its length.</remarks>
+/// <remarks>
+/// It does not keep the structure or its graph alive. A distance takes constant time, a path time in its length.
+/// </remarks>
 public sealed class ShortestPathSnapshot<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -50,7 +54,8 @@ public sealed class ShortestPathSnapshot<TWeight>
     }
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.CopyDistances"/>
-    public void CopyDistances(Span<TWeight?> destination) => LabelQueries<TWeight>.CopyDistances(_labels, VertexCount, destination);
+    public void CopyDistances(Span<TWeight?> destination) =>
+        LabelQueries<TWeight>.CopyDistances(_labels, VertexCount, destination);
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.TryGetParent"/>
     public bool TryGetParent(int vertex, out int parent)
@@ -59,7 +64,9 @@ public sealed class ShortestPathSnapshot<TWeight>
         return parent != Label<TWeight>.NoParent;
     }
 
-    /// <summary>Gets the source at the other end of a vertex's path, in time proportional to the length of that path.</summary>
+    /// <summary>
+    /// Gets the source at the other end of a vertex's path, in time proportional to the length of that path.
+    /// </summary>
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.TryGetNearestSource"/>
     public bool TryGetNearestSource(int vertex, out int source)
     {

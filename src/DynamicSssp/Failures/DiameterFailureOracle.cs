@@ -5,13 +5,16 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 
-/// <summary>The exact eccentricities, radius and diameter after any one edge has failed, each in constant expected time.</summary>
+/// <summary>
+/// The exact eccentricities, radius and diameter after any one edge has failed, each in constant expected time.
+/// </summary>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
 /// <para>
 /// The eccentricity of a vertex is its distance to the farthest one; the radius is the least of these, and the diameter
-/// the greatest. For each vertex it repairs the branch below each edge of that vertex's shortest-path tree. With h the
-/// greatest depth of such a tree in edges, that takes O(n · h · m log n) time, spread over all cores, and O(n² + m) memory.
+/// the greatest. For each vertex it repairs the subtree below each edge of that vertex's shortest-path tree. With h the
+/// greatest depth of such a tree in edges, that takes O(n · h · m log n) time, spread over all cores, and O(n² + m)
+/// memory.
 /// </para>
 /// <para>Immutable, and safe on any number of threads.</para>
 /// </remarks>
@@ -29,12 +32,20 @@ public sealed class DiameterFailureOracle<TWeight>
     /// <summary>Builds the table.</summary>
     /// <param name="graph">The graph with no edge failed.</param>
     /// <param name="progress">Is told the share of the work that is done, from 0 to 1, on any thread.</param>
-    /// <param name="maxBytes">The most memory that the table may take: 2 GiB if not given. It takes a weight and four bytes for each pair of vertices.</param>
+    /// <param name="maxBytes">
+    /// The most memory that the table may take: 2 GiB if not given. It takes a weight and four bytes for each pair of
+    /// vertices.
+    /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="InvalidOperationException">The table would be too large. That is known before the work starts.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The table would be too large. That is known before the work starts.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The work was stopped.</exception>
     public DiameterFailureOracle(
-        Graph<TWeight> graph, IProgress<double>? progress = null, long maxBytes = Oracles.DefaultMaxBytes, CancellationToken cancellationToken = default)
+        Graph<TWeight> graph,
+        IProgress<double>? progress = null,
+        long maxBytes = Oracles.DefaultMaxBytes,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(graph);
         int vertexCount = graph.VertexCount;
@@ -53,9 +64,8 @@ public sealed class DiameterFailureOracle<TWeight>
             (scan, vertex) => _rows[vertex] = scan.Scan(vertex, cancellationToken),
             progress,
             cancellationToken);
-        IEnumerable<int> arcs = Enumerable.Range(0, _firstArcs[^1]);
-        _diameters = [.. arcs.Select(arc => scans.Select(scan => scan.Greatest[arc]).Aggregate(Distances<TWeight>.Max))];
-        _radii = [.. arcs.Select(arc => scans.Select(scan => scan.Least[arc]).Aggregate(Distances<TWeight>.Min))];
+        _diameters = Combine(Array.ConvertAll(scans, scan => scan.Greatest), Distances<TWeight>.Max);
+        _radii = Combine(Array.ConvertAll(scans, scan => scan.Least), Distances<TWeight>.Min);
     }
 
     /// <summary>Gets the greatest distance from any vertex to any other, in the graph without one edge.</summary>
@@ -82,16 +92,38 @@ public sealed class DiameterFailureOracle<TWeight>
     public bool TryGetEccentricity(int vertex, int failedSource, int failedTarget, out TWeight distance)
     {
         _graph.FindFailed(failedSource, failedTarget);
-        return TryRead(EccentricityScan<TWeight>.Read(_graph, _rows[_graph.Known(vertex)], vertex, failedSource, failedTarget), out distance);
+        Label<TWeight>[] row = _rows[_graph.Known(vertex)];
+        return TryRead(EccentricityScan<TWeight>.Read(_graph, row, vertex, failedSource, failedTarget), out distance);
     }
 
     private static bool TryRead(TWeight label, out TWeight distance)
     {
         distance = label < Distances<TWeight>.TooFar ? label : TWeight.Zero;
-        return label != Distances<TWeight>.TooFar
-            ? Distances<TWeight>.IsReachable(label)
-            : throw new OverflowException($"The answer is too large for {typeof(TWeight).Name}. Use a wider weight type.");
+        if (label == Distances<TWeight>.TooFar)
+        {
+            throw new OverflowException(
+                $"The answer is too large for {typeof(TWeight).Name}. Use a wider weight type.");
+        }
+
+        return Distances<TWeight>.IsReachable(label);
     }
 
-    private int ArcOf(int failedSource, int failedTarget) => _graph.FindFailed(failedSource, failedTarget) + _firstArcs[failedSource];
+    /// <summary>Merges the results of all threads into one value for each arc.</summary>
+    private TWeight[] Combine(TWeight[][] results, Func<TWeight, TWeight, TWeight> choose)
+    {
+        var combined = new TWeight[_firstArcs[^1]];
+        for (int arc = 0; arc < combined.Length; arc++)
+        {
+            combined[arc] = results[0][arc];
+            for (int thread = 1; thread < results.Length; thread++)
+            {
+                combined[arc] = choose(combined[arc], results[thread][arc]);
+            }
+        }
+
+        return combined;
+    }
+
+    private int ArcOf(int failedSource, int failedTarget) =>
+        _graph.FindFailed(failedSource, failedTarget) + _firstArcs[failedSource];
 }

@@ -21,8 +21,12 @@ internal sealed class EccentricityScan<TWeight>(Graph<TWeight> graph, GraphStore
     public TWeight[] Least { get; } = [.. Enumerable.Repeat(Distances<TWeight>.Unreachable, arcCount)];
 
     /// <summary>The eccentricity of a row's vertex when an edge has failed.</summary>
-    public static TWeight Read(GraphStore<TWeight> store, Label<TWeight>[] row, int vertex, int failedSource, int failedTarget) =>
-        row[store.ChildOf(row, failedSource, failedTarget) is var child and >= 0 ? child : vertex].Distance;
+    public static TWeight Read(
+        GraphStore<TWeight> store, Label<TWeight>[] row, int vertex, int failedSource, int failedTarget)
+    {
+        int child = store.ChildOf(row, failedSource, failedTarget);
+        return row[child >= 0 ? child : vertex].Distance;
+    }
 
     /// <summary>
     /// The row of a vertex: its tree, with each distance replaced by the eccentricity when the edge from the parent has
@@ -39,22 +43,23 @@ internal sealed class EccentricityScan<TWeight>(Graph<TWeight> graph, GraphStore
             _trial.Load(_tree);
             foreach (int child in _order.Vertices[1..])
             {
-                // A failure brings nothing nearer, so the rest of the tree is covered by the whole graph's eccentricity.
                 cancellationToken.ThrowIfCancellationRequested();
-                ReadOnlySpan<int> branch = _order.BranchOf(child);
-                _trial.Fail(_tree, branch, _distances);
-                foreach (TWeight distance in _distances.AsSpan(0, branch.Length))
+
+                // Only the subtree gets farther, and the row starts from the eccentricity in the whole graph.
+                ReadOnlySpan<int> subtree = _order.SubtreeOf(child);
+                _trial.Fail(_tree, subtree, _distances);
+                foreach (TWeight distance in _distances.AsSpan(0, subtree.Length))
                 {
                     row[child].Distance = Distances<TWeight>.Max(row[child].Distance, distance);
                 }
             }
         }
 
-        Tally(row, vertex);
+        UpdateExtremes(row, vertex);
         return row;
     }
 
-    private void Tally(Label<TWeight>[] row, int vertex)
+    private void UpdateExtremes(Label<TWeight>[] row, int vertex)
     {
         int index = 0;
         for (int tail = 0; tail < row.Length; tail++)

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Repair;
 using DynamicSssp.Failures;
+using DynamicSssp.Repair;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp;
@@ -10,7 +10,7 @@ namespace DynamicSssp;
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
 /// <para>
-/// It lets each edge of the shortest-path tree fail, repairs the branch below, and stores that branch's distances.
+/// It lets each edge of the shortest-path tree fail, repairs the subtree below, and stores that subtree's distances.
 /// With h the depth of the tree in edges, that takes O(h · m log n) time, spread over all cores, and O(h · n) memory:
 /// one distance for each edge on the path to each vertex.
 /// </para>
@@ -23,7 +23,7 @@ public sealed class EdgeFailureOracle<TWeight>
     private readonly Label<TWeight>[] _tree;
     private readonly Preorder<TWeight> _order;
 
-    // For each vertex but the source, the distances to its branch when the edge from its parent has failed.
+    // For each vertex but the source, the distances to its subtree when the edge from its parent has failed.
     private readonly TWeight[][] _rows;
 
     /// <summary>Builds the table.</summary>
@@ -33,10 +33,16 @@ public sealed class EdgeFailureOracle<TWeight>
     /// <param name="maxBytes">The most memory that the table may take: 2 GiB if not given.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph.</exception>
-    /// <exception cref="InvalidOperationException">The table would be too large. That is known before the work starts.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The table would be too large. That is known before the work starts.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The work was stopped.</exception>
     public EdgeFailureOracle(
-        Graph<TWeight> graph, int source, IProgress<double>? progress = null, long maxBytes = Oracles.DefaultMaxBytes, CancellationToken cancellationToken = default)
+        Graph<TWeight> graph,
+        int source,
+        IProgress<double>? progress = null,
+        long maxBytes = Oracles.DefaultMaxBytes,
+        CancellationToken cancellationToken = default)
     {
         _graph = GraphStore<TWeight>.Of(graph, source);
         _tree = new Label<TWeight>[graph.VertexCount];
@@ -44,10 +50,12 @@ public sealed class EdgeFailureOracle<TWeight>
         _order = new Preorder<TWeight>(graph.VertexCount);
         _order.Arrange(_graph.Out, _tree, source);
         int[] children = [.. _order.Vertices[1..]];
-        Oracles.ThrowIfTooLarge(children.Sum(child => (double)_order.BranchOf(child).Length) * Unsafe.SizeOf<TWeight>(), maxBytes);
+        double distanceCount = children.Sum(child => (double)_order.SubtreeOf(child).Length);
+        Oracles.ThrowIfTooLarge(distanceCount * Unsafe.SizeOf<TWeight>(), maxBytes);
 
         _rows = new TWeight[graph.VertexCount][];
-        Workers.Run(children.Length, StartTrial, (trial, job) => Fill(trial, children[job]), progress, cancellationToken);
+        Workers.Run(
+            children.Length, StartTrial, (trial, job) => Fill(trial, children[job]), progress, cancellationToken);
 
         FailureTrial<TWeight> StartTrial()
         {
@@ -69,7 +77,8 @@ public sealed class EdgeFailureOracle<TWeight>
     {
         TWeight label = _tree[_graph.Known(vertex)].Distance;
         _graph.FindFailed(failedSource, failedTarget);
-        if (_graph.ChildOf(_tree, failedSource, failedTarget) is var child and >= 0)
+        int child = _graph.ChildOf(_tree, failedSource, failedTarget);
+        if (child >= 0)
         {
             int index = _order.PositionOf(vertex) - _order.PositionOf(child);
             label = (uint)index < (uint)_rows[child].Length ? _rows[child][index] : label;
@@ -80,7 +89,8 @@ public sealed class EdgeFailureOracle<TWeight>
 
     private void Fill(FailureTrial<TWeight> trial, int child)
     {
-        ReadOnlySpan<int> branch = _order.BranchOf(child);
-        trial.Fail(_tree, branch, _rows[child] = GC.AllocateUninitializedArray<TWeight>(branch.Length));
+        ReadOnlySpan<int> subtree = _order.SubtreeOf(child);
+        _rows[child] = GC.AllocateUninitializedArray<TWeight>(subtree.Length);
+        trial.Fail(_tree, subtree, _rows[child]);
     }
 }

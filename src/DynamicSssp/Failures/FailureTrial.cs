@@ -22,18 +22,21 @@ internal sealed class FailureTrial<TWeight>
 
     public void Load(Label<TWeight>[] tree) => tree.CopyTo(_labels, 0);
 
-    /// <summary>Finds the distances to a branch of the loaded tree when the edge into its top has failed. No others change.</summary>
-    public void Fail(Label<TWeight>[] tree, ReadOnlySpan<int> branch, Span<TWeight> distances)
+    /// <summary>
+    /// Finds the distances to a subtree of the loaded tree when the edge into its root has failed. No others change.
+    /// </summary>
+    public void Fail(Label<TWeight>[] tree, ReadOnlySpan<int> subtree, Span<TWeight> distances)
     {
-        (int tail, int head) = (tree[branch[0]].Parent, branch[0]);
+        int head = subtree[0];
+        int tail = tree[head].Parent;
         _graph.TryGetWeight(tail, head, out TWeight weight);
         _graph.RemoveEdge(tail, head);
         _repair.TryRepairAfterIncrease(_labels, tail, head, default(Unobserved<TWeight>));
         _graph.AddEdge(tail, head, weight);
-        for (int i = 0; i < branch.Length; i++)
+        for (int i = 0; i < subtree.Length; i++)
         {
-            distances[i] = _labels[branch[i]].Distance;
-            _labels[branch[i]] = tree[branch[i]];
+            distances[i] = _labels[subtree[i]].Distance;
+            _labels[subtree[i]] = tree[subtree[i]];
         }
     }
 }

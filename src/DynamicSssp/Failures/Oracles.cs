@@ -14,8 +14,9 @@ internal static class Oracles
         ArgumentOutOfRangeException.ThrowIfNegative(maxBytes);
         if (bytes > maxBytes)
         {
-            throw new InvalidOperationException(Invariant(
-                $"The oracle's table would take {bytes:N0} bytes, above the limit of {maxBytes:N0}. Raise maxBytes, or ask a what-if for each failure: DynamicShortestPaths.WhatIf needs no table."));
+            throw new InvalidOperationException(
+                Invariant($"The oracle's table would take {bytes:N0} bytes, above the limit of {maxBytes:N0}. ")
+                + "Raise maxBytes, or ask a what-if for each failure: DynamicShortestPaths.WhatIf needs no table.");
         }
     }
 
@@ -26,11 +27,21 @@ internal static class Oracles
         Arguments.ThrowIfUnknownVertex(failedSource, graph.VertexCount);
         Arguments.ThrowIfUnknownVertex(failedTarget, graph.VertexCount);
         int position = graph.Out.IndexOf(failedSource, failedTarget);
-        return position >= 0 ? position : throw Arguments.MissingEdge(failedSource, failedTarget, nameof(failedTarget), verb: "fail");
+        return position >= 0
+            ? position
+            : throw Arguments.MissingEdge(failedSource, failedTarget, nameof(failedTarget), verb: "fail");
     }
 
     /// <summary>The lower end of a failed edge if it is in a tree, or else −1.</summary>
-    public static int ChildOf<TWeight>(this GraphStore<TWeight> graph, Label<TWeight>[] tree, int failedSource, int failedTarget)
-        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
-        tree[failedTarget].Parent == failedSource ? failedTarget : !graph.IsDirected && tree[failedSource].Parent == failedTarget ? failedSource : -1;
+    public static int ChildOf<TWeight>(
+        this GraphStore<TWeight> graph, Label<TWeight>[] tree, int failedSource, int failedTarget)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        if (tree[failedTarget].Parent == failedSource)
+        {
+            return failedTarget;
+        }
+
+        return !graph.IsDirected && tree[failedSource].Parent == failedTarget ? failedSource : -1;
+    }
 }

@@ -3,14 +3,14 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Failures;
 
-/// <summary>The vertices of a shortest-path tree in an order in which each branch is one run.</summary>
+/// <summary>The vertices of a shortest-path tree in an order in which each subtree is contiguous.</summary>
 internal sealed class Preorder<TWeight>(int vertexCount)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private readonly int[] _vertices = new int[vertexCount];
     private readonly int[] _positions = new int[vertexCount];
     private readonly int[] _sizes = new int[vertexCount];
-    private readonly Stack<int> _waiting = [];
+    private readonly Stack<int> _pending = [];
     private int _count;
 
     /// <summary>The reachable vertices, the source first.</summary>
@@ -20,22 +20,23 @@ internal sealed class Preorder<TWeight>(int vertexCount)
     public int PositionOf(int vertex) => _positions[vertex];
 
     /// <summary>A reachable vertex and all below it.</summary>
-    public ReadOnlySpan<int> BranchOf(int vertex) => _vertices.AsSpan(_positions[vertex], _sizes[vertex]);
+    public ReadOnlySpan<int> SubtreeOf(int vertex) => _vertices.AsSpan(_positions[vertex], _sizes[vertex]);
 
-    public void Arrange(Adjacency<TWeight> arcsOut, Label<TWeight>[] labels, int source)
+    public void Arrange(Adjacency<TWeight> outArcs, Label<TWeight>[] labels, int source)
     {
         Array.Fill(_positions, -1);
         _count = 0;
-        _waiting.Push(source);
-        while (_waiting.TryPop(out int vertex))
+        _pending.Push(source);
+        while (_pending.TryPop(out int vertex))
         {
-            (_positions[vertex], _sizes[vertex]) = (_count, 1);
+            _positions[vertex] = _count;
+            _sizes[vertex] = 1;
             _vertices[_count++] = vertex;
-            foreach (Arc<TWeight> arc in arcsOut[vertex])
+            foreach (Arc<TWeight> arc in outArcs[vertex])
             {
                 if (labels[arc.Other].Parent == vertex)
                 {
-                    _waiting.Push(arc.Other);
+                    _pending.Push(arc.Other);
                 }
             }
         }

@@ -21,7 +21,9 @@ public static class DynamicShortestPaths
     /// <param name="options">The optional features.</param>
     /// <param name="comparer">Tells which keys are the same vertex.</param>
     /// <returns>The structure.</returns>
-    /// <exception cref="ArgumentOutOfRangeException">A weight or the cutoff is negative or NaN, or a weight is infinite.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A weight or the cutoff is negative or NaN, or a weight is infinite.
+    /// </exception>
     public static DynamicShortestPaths<TVertex, TWeight> Directed<TEdge, TVertex, TWeight>(
         IEnumerable<TEdge> edges,
         Func<TEdge, (TVertex Source, TVertex Target, TWeight Weight)> describe,

@@ -20,7 +20,9 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
         }
     }
 
-    /// <summary>Adds an edge, and those of its vertices that are new. If the pair has an edge, the lighter weight stays.</summary>
+    /// <summary>
+    /// Adds an edge, and those of its vertices that are new. If the pair has an edge, the lighter weight stays.
+    /// </summary>
     /// <param name="source">The vertex that the edge leaves.</param>
     /// <param name="target">The vertex that the edge enters.</param>
     /// <param name="weight">Its weight.</param>
@@ -46,7 +48,8 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     }
 
     /// <inheritdoc cref="IDecrementalGraph{TWeight}.RemoveEdge"/>
-    public bool RemoveEdge(TVertex source, TVertex target) => WithChanges(_numbered.RemoveEdge(Keys.Find(source), Keys.Find(target)));
+    public bool RemoveEdge(TVertex source, TVertex target) =>
+        WithChanges(_numbered.RemoveEdge(Keys.Find(source), Keys.Find(target)));
 
     /// <inheritdoc cref="IDynamicGraph{TWeight}.SetWeight"/>
     public void SetWeight(TVertex source, TVertex target, TWeight weight)

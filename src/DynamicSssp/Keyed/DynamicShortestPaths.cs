@@ -7,7 +7,9 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 
-/// <summary><see cref="DynamicShortestPaths{TWeight}"/> for vertices with keys of your own, such as names or coordinates.</summary>
+/// <summary>
+/// <see cref="DynamicShortestPaths{TWeight}"/> for vertices with keys of your own, such as names or coordinates.
+/// </summary>
 /// <typeparam name="TVertex">The type of the keys.</typeparam>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
@@ -37,7 +39,7 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     /// <param name="options">The optional features.</param>
     /// <exception cref="ArgumentOutOfRangeException">The cutoff is negative or NaN.</exception>
     public DynamicShortestPaths(TVertex source, ShortestPathOptions<TWeight>? options)
-        : this([], [source ?? throw new ArgumentNullException(nameof(source))], isDirected: true, options, comparer: null)
+        : this([source ?? throw new ArgumentNullException(nameof(source))], isDirected: true, options, comparer: null)
     {
     }
 
@@ -48,7 +50,10 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     /// <param name="comparer">Tells which keys are the same vertex.</param>
     /// <exception cref="ArgumentOutOfRangeException">The cutoff is negative or NaN.</exception>
     public DynamicShortestPaths(
-        IEnumerable<TVertex> sources, bool isDirected, ShortestPathOptions<TWeight>? options = null, IEqualityComparer<TVertex>? comparer = null)
+        IEnumerable<TVertex> sources,
+        bool isDirected,
+        ShortestPathOptions<TWeight>? options = null,
+        IEqualityComparer<TVertex>? comparer = null)
         : this([], sources, isDirected, options, comparer)
     {
     }
@@ -62,9 +67,13 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     {
         ArgumentNullException.ThrowIfNull(sources);
         _keys = new VertexKeys<TVertex>(comparer);
-        ImmutableArray<Edge<TWeight>> numberedEdges = [.. edges.Select(edge => ToNumbered(edge.Source, edge.Target, edge.Weight, nameof(edges)))];
+        ImmutableArray<Edge<TWeight>> numberedEdges =
+            [.. edges.Select(edge => ToNumbered(edge.Source, edge.Target, edge.Weight, nameof(edges)))];
         int[] numberedSources = [.. sources.Select(source => _keys.FindOrAdd(source, nameof(sources)))];
-        var graph = new GraphStore<TWeight>(new Graph<TWeight>(_keys.Count, numberedEdges, isDirected)) { NameOf = number => Keys[number] };
+        var graph = new GraphStore<TWeight>(new Graph<TWeight>(_keys.Count, numberedEdges, isDirected))
+        {
+            NameOf = number => Keys[number],
+        };
         _numbered = new DynamicShortestPaths<TWeight>(graph, numberedSources, options);
         _changes = options is { TrackChanges: true } ? [] : null;
     }
@@ -92,7 +101,8 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     public long EdgesScanned => _numbered.EdgesScanned;
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.LastChanges"/>
-    public ReadOnlySpan<DistanceChange<TVertex, TWeight>> LastChanges => CollectionsMarshal.AsSpan(_changes ?? throw Arguments.NotTracked());
+    public ReadOnlySpan<DistanceChange<TVertex, TWeight>> LastChanges =>
+        CollectionsMarshal.AsSpan(_changes ?? throw Arguments.NotTracked());
 
     private KeyView<TVertex> Keys => _keys.View;
 
@@ -125,7 +135,9 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.CopyPath"/>
     public int CopyPath(TVertex vertex, Span<TVertex> destination) => Queries.CopyPath(vertex, destination);
 
-    /// <summary>Writes the distances of all vertices into a span of yours, in the order of <see cref="Vertices"/>.</summary>
+    /// <summary>
+    /// Writes the distances of all vertices into a span of yours, in the order of <see cref="Vertices"/>.
+    /// </summary>
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.CopyDistances"/>
     public void CopyDistances(Span<TWeight?> destination) => Queries.CopyDistances(destination);
 

@@ -5,13 +5,16 @@ namespace DynamicSssp;
 public static partial class GraphUpdate
 {
     /// <summary>Describes a call of <see cref="DynamicShortestPaths{TVertex, TWeight}.AddEdge"/>.</summary>
-    /// <typeparam name="TVertex">The type of the keys. If it is <see cref="int"/>, write the type arguments out.</typeparam>
+    /// <typeparam name="TVertex">
+    /// The type of the keys. If it is <see cref="int"/>, write the type arguments out.
+    /// </typeparam>
     /// <typeparam name="TWeight">The type of the weights.</typeparam>
     /// <param name="source">The vertex that the edge leaves.</param>
     /// <param name="target">The vertex that the edge enters.</param>
     /// <param name="weight">The weight that the edge is to have.</param>
     /// <returns>The update.</returns>
-    public static GraphUpdate<TVertex, TWeight> AddEdge<TVertex, TWeight>(TVertex source, TVertex target, TWeight weight)
+    public static GraphUpdate<TVertex, TWeight> AddEdge<TVertex, TWeight>(
+        TVertex source, TVertex target, TWeight weight)
         where TVertex : notnull
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
         new(GraphUpdateKind.AddEdge, source, target, weight);
@@ -29,7 +32,8 @@ public static partial class GraphUpdate
 
     /// <summary>Describes a call of <see cref="DynamicShortestPaths{TVertex, TWeight}.SetWeight"/>.</summary>
     /// <inheritdoc cref="AddEdge{TVertex, TWeight}(TVertex, TVertex, TWeight)"/>
-    public static GraphUpdate<TVertex, TWeight> SetWeight<TVertex, TWeight>(TVertex source, TVertex target, TWeight weight)
+    public static GraphUpdate<TVertex, TWeight> SetWeight<TVertex, TWeight>(
+        TVertex source, TVertex target, TWeight weight)
         where TVertex : notnull
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
         new(GraphUpdateKind.SetWeight, source, target, weight);
@@ -63,5 +67,5 @@ public readonly record struct GraphUpdate<TVertex, TWeight>
     public TWeight Weight { get; }
 
     /// <inheritdoc cref="GraphUpdate{TWeight}.ToString"/>
-    public override string ToString() => GraphUpdate.Spell(Kind, Source, Target, Weight);
+    public override string ToString() => GraphUpdate.Format(Kind, Source, Target, Weight);
 }

@@ -1,6 +1,8 @@
 namespace DynamicSssp.Keyed;
 
-/// <summary>A key with its hash code, and with its vertex if it is stored. A probe, which looks one up, has none.</summary>
+/// <summary>
+/// A key with its hash code and its vertex number. A probe, which only looks a key up, has no number.
+/// </summary>
 internal readonly record struct HashedKey<TVertex>(TVertex Key, int Hash, int Number)
     where TVertex : notnull
 {

@@ -6,7 +6,7 @@ using static System.FormattableString;
 
 namespace DynamicSssp.Keyed;
 
-/// <summary>The keys of the first so many vertices. Any thread may read it while later ones are added.</summary>
+/// <summary>The keys of the vertices below a count. Any thread may read it while later keys are added.</summary>
 internal readonly struct KeyView<TVertex>(
     ConcurrentDictionary<HashedKey<TVertex>, int> numbers,
     HashedKey<TVertex>.Comparer comparer,
@@ -18,7 +18,8 @@ internal readonly struct KeyView<TVertex>(
 
     public TVertex this[int number] => keys[number].Key;
 
-    public bool TryFind(TVertex vertex, out int number, [CallerArgumentExpression(nameof(vertex))] string? name = null) =>
+    public bool TryFind(
+        TVertex vertex, out int number, [CallerArgumentExpression(nameof(vertex))] string? name = null) =>
         numbers.TryGetValue(comparer.ProbeFor(vertex, name), out number) && number < count;
 
     public int Find(TVertex vertex, [CallerArgumentExpression(nameof(vertex))] string? name = null) =>

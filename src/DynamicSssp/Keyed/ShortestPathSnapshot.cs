@@ -26,7 +26,8 @@ public sealed class ShortestPathSnapshot<TVertex, TWeight>
     /// <inheritdoc cref="ShortestPathSnapshot{TWeight}.VertexCount"/>
     public int VertexCount => _keys.Count;
 
-    private KeyedQueries<TVertex, TWeight, LabelPages<TWeight>> Queries => new(_keys, _numbered.Labels, _numbered.IsReversed);
+    private KeyedQueries<TVertex, TWeight, LabelPages<TWeight>> Queries =>
+        new(_keys, _numbered.Labels, _numbered.IsReversed);
 
     /// <summary>Tells whether the graph had a vertex.</summary>
     /// <inheritdoc cref="DynamicShortestPaths{TVertex, TWeight}.ContainsVertex"/>

@@ -1,19 +1,22 @@
 namespace DynamicSssp.Variants;
 
-/// <summary>Keeps each connection on the right side of its stop's arrival, and each arrival the first of those coming.</summary>
+/// <summary>Repairs the arrivals after a connection was added or removed.</summary>
 /// <remarks>
-/// A connection is caught exactly if its events are reachable in the graph of Lemma 5.2. Under insertions alone, or removals
-/// alone, it changes sides once. Only instant connections can form a cycle there, and only they cause any to be scanned again.
+/// A connection is caught if its stop is reached by the time it leaves, and missed otherwise. The arrival at a stop is
+/// the earliest of the caught connections to it. In the graph of Lemma 5.2, caught means that its events are reachable.
+/// Under insertions alone, or removals alone, a connection changes between caught and missed once. Only instant
+/// connections can form a cycle in that graph, and only they cause any to be scanned again.
 /// </remarks>
 internal sealed class ArrivalRepair<TTime>(Timetable<TTime> timetable)
     where TTime : struct, IComparable<TTime>
 {
-    private readonly Stack<Stop<TTime>> _waiting = [];
-    private readonly PriorityQueue<Stop<TTime>, TTime> _loose = new();
+    // The stops that have a new parent, and whose departures are still to be scanned.
+    private readonly Stack<Stop<TTime>> _attached = [];
+    private readonly PriorityQueue<Stop<TTime>, TTime> _orphans = new();
     private readonly List<int> _slots = [];
 
-    // The loose stops that may still be reached at the time in hand.
-    private readonly List<Stop<TTime>> _doubtful = [];
+    // The orphans that may still be reached at the time in hand.
+    private readonly List<Stop<TTime>> _suspects = [];
 
     public long Scanned { get; private set; }
 
@@ -22,17 +25,18 @@ internal sealed class ArrivalRepair<TTime>(Timetable<TTime> timetable)
         Scanned++;
         if (!IsCaught(slot))
         {
-            timetable.File(slot, isCaught: false);
+            timetable.AddToHeaps(slot, isCaught: false);
             return;
         }
 
         Catch(slot);
-        while (_waiting.TryPop(out Stop<TTime>? stop))
+        while (_attached.TryPop(out Stop<TTime>? stop))
         {
-            while (stop.Missed.Top is var (departure, latest) && stop.IsReachedBy(departure))
+            while (!stop.Missed.IsEmpty && stop.IsReachedBy(stop.Missed.TopTime))
             {
+                int latest = stop.Missed.TopSlot;
                 Scanned++;
-                timetable.Unfile(latest, wasCaught: false);
+                timetable.RemoveFromHeaps(latest, wasCaught: false);
                 Catch(latest);
             }
         }
@@ -41,13 +45,13 @@ internal sealed class ArrivalRepair<TTime>(Timetable<TTime> timetable)
     public void Remove(int slot)
     {
         Scanned++;
-        timetable.Unfile(slot, IsCaught(slot));
-        LoosenIfParent(slot);
+        timetable.RemoveFromHeaps(slot, IsCaught(slot));
+        DetachIfParent(slot);
 
         // In order of time, so that all arrivals before the one in hand are final.
-        while (_loose.TryPeek(out _, out TTime now))
+        while (_orphans.TryPeek(out _, out TTime now))
         {
-            FindDoubtful(now);
+            FindSuspects(now);
             Reattach(now);
             Postpone(now);
         }
@@ -59,7 +63,7 @@ internal sealed class ArrivalRepair<TTime>(Timetable<TTime> timetable)
 
     private void Catch(int slot)
     {
-        timetable.File(slot, isCaught: true);
+        timetable.AddToHeaps(slot, isCaught: true);
         if (!timetable.To(slot).IsReachedBy(timetable[slot].Arrival))
         {
             timetable.To(slot).Arrival = timetable[slot].Arrival;
@@ -70,71 +74,78 @@ internal sealed class ArrivalRepair<TTime>(Timetable<TTime> timetable)
     private void Miss(int slot)
     {
         Scanned++;
-        timetable.Unfile(slot, wasCaught: true);
-        timetable.File(slot, isCaught: false);
-        LoosenIfParent(slot);
+        timetable.RemoveFromHeaps(slot, wasCaught: true);
+        timetable.AddToHeaps(slot, isCaught: false);
+        DetachIfParent(slot);
     }
 
     private void Attach(int slot)
     {
         Stop<TTime> stop = timetable.To(slot);
-        (stop.Parent, stop.IsLoose) = (slot, false);
-        _waiting.Push(stop);
+        stop.Parent = slot;
+        stop.IsOrphan = false;
+        _attached.Push(stop);
     }
 
-    private void LoosenIfParent(int slot)
+    private void DetachIfParent(int slot)
     {
-        if (timetable.To(slot) is var stop && stop.Parent == slot)
+        Stop<TTime> stop = timetable.To(slot);
+        if (stop.Parent == slot)
         {
-            (stop.Parent, stop.IsLoose) = (Stop<TTime>.NoParent, true);
-            _loose.Enqueue(stop, timetable[slot].Arrival);
+            stop.Parent = Stop<TTime>.NoParent;
+            stop.IsOrphan = true;
+            _orphans.Enqueue(stop, timetable[slot].Arrival);
         }
     }
 
-    /// <summary>Takes the loose stops of one time, and those that hang on them by instant connections.</summary>
-    private void FindDoubtful(TTime now)
+    /// <summary>Collects the orphans of one time, and the stops that depend on them by instant connections.</summary>
+    private void FindSuspects(TTime now)
     {
-        while (_loose.TryPeek(out Stop<TTime>? stop, out TTime time) && IsAt(time, now))
+        while (_orphans.TryPeek(out Stop<TTime>? stop, out TTime time) && IsAt(time, now))
         {
             Scanned++;
-            _loose.Dequeue();
+            _orphans.Dequeue();
 
             // A connection that takes time cannot depend on this very arrival.
-            if (stop.Coming.Top is var (arrival, first) && IsAt(arrival, now) && !timetable[first].IsInstant)
+            if (stop.Incoming.StartsAt(now) && !timetable[stop.Incoming.TopSlot].IsInstant)
             {
-                (stop.Parent, stop.IsLoose) = (first, false);
+                stop.Parent = stop.Incoming.TopSlot;
+                stop.IsOrphan = false;
                 continue;
             }
 
-            _doubtful.Add(stop);
-            foreach (int slot in At(stop.Caught, now))
+            _suspects.Add(stop);
+            foreach (int slot in SlotsAt(stop.Caught, now))
             {
                 if (timetable[slot].IsInstant)
                 {
-                    LoosenIfParent(slot);
+                    DetachIfParent(slot);
                 }
             }
         }
     }
 
-    /// <summary>Hangs doubtful stops on the sound ones. So a cycle cannot hold itself up.</summary>
+    /// <summary>
+    /// Gives a parent to each suspect that can still be reached now. The search starts from stops that are not orphans,
+    /// so that a cycle of instant connections cannot keep itself reachable.
+    /// </summary>
     private void Reattach(TTime now)
     {
-        foreach (Stop<TTime> doubtful in _doubtful)
+        foreach (Stop<TTime> suspect in _suspects)
         {
-            foreach (int slot in At(doubtful.Coming, now))
+            foreach (int slot in SlotsAt(suspect.Incoming, now))
             {
-                if (doubtful.IsLoose && !timetable.From(slot).IsLoose)
+                if (suspect.IsOrphan && !timetable.From(slot).IsOrphan)
                 {
                     Attach(slot);
                 }
             }
 
-            while (_waiting.TryPop(out Stop<TTime>? stop))
+            while (_attached.TryPop(out Stop<TTime>? stop))
             {
-                foreach (int slot in At(stop.Caught, now))
+                foreach (int slot in SlotsAt(stop.Caught, now))
                 {
-                    if (timetable[slot].IsInstant && timetable.To(slot).IsLoose)
+                    if (timetable[slot].IsInstant && timetable.To(slot).IsOrphan)
                     {
                         Attach(slot);
                     }
@@ -142,40 +153,43 @@ internal sealed class ArrivalRepair<TTime>(Timetable<TTime> timetable)
             }
         }
 
-        _doubtful.RemoveAll(static stop => !stop.IsLoose);
+        _suspects.RemoveAll(static stop => !stop.IsOrphan);
     }
 
-    /// <summary>Moves the stops that cannot be reached now on to their next chance, which may fail too when its time comes.</summary>
+    /// <summary>
+    /// Moves each remaining suspect on to its next incoming connection. It stays an orphan until that time is handled,
+    /// as that connection may be missed too.
+    /// </summary>
     private void Postpone(TTime now)
     {
-        foreach (Stop<TTime> stop in _doubtful)
+        foreach (Stop<TTime> stop in _suspects)
         {
-            while (stop.Caught.Top is var (departure, first) && IsAt(departure, now))
+            while (stop.Caught.StartsAt(now))
             {
-                Miss(first);
+                Miss(stop.Caught.TopSlot);
             }
         }
 
-        foreach (Stop<TTime> stop in _doubtful)
+        foreach (Stop<TTime> stop in _suspects)
         {
-            stop.Arrival = stop.Coming.Top?.Time;
-            stop.IsLoose = stop.Arrival is not null;
+            stop.Arrival = stop.Incoming.IsEmpty ? null : stop.Incoming.TopTime;
+            stop.IsOrphan = stop.Arrival is not null;
             if (stop.Arrival is TTime next)
             {
-                _loose.Enqueue(stop, next);
+                _orphans.Enqueue(stop, next);
             }
 
-            while (stop.Caught.Top is var (departure, first) && !stop.IsReachedBy(departure))
+            while (!stop.Caught.IsEmpty && !stop.IsReachedBy(stop.Caught.TopTime))
             {
-                Miss(first);
+                Miss(stop.Caught.TopSlot);
             }
         }
 
-        _doubtful.Clear();
+        _suspects.Clear();
     }
 
     /// <summary>The connections of a heap at its first time; valid until the next call.</summary>
-    private List<int> At(in TimeHeap<TTime> heap, TTime now)
+    private List<int> SlotsAt(in TimeHeap<TTime> heap, TTime now)
     {
         heap.Collect(now, _slots);
         Scanned += _slots.Count;

@@ -23,7 +23,7 @@ internal sealed class CostTree<TWeight, TCost>
         _repair = new TreeRepair<TWeight, TCost>(graph.Out, graph.In, cost);
         _repair.Reserve(graph.VertexCount);
         Paths = new PathTree<TWeight>(graph.VertexCount);
-        Restart(sourceLabel);
+        Recompute(sourceLabel);
     }
 
     public PathTree<TWeight> Paths { get; }
@@ -37,8 +37,8 @@ internal sealed class CostTree<TWeight, TCost>
         return _graph.AddVertex();
     }
 
-    /// <summary>Finds all labels anew, from that of the source.</summary>
-    public void Restart(TWeight sourceLabel)
+    /// <summary>Finds all labels from scratch, given that of the source.</summary>
+    public void Recompute(TWeight sourceLabel)
     {
         Array.Fill(Paths.Labels, Label<TWeight>.Unreachable);
         _repair.AddSource(Paths.Labels, _source, sourceLabel, default(Unobserved<TWeight>));
@@ -46,7 +46,7 @@ internal sealed class CostTree<TWeight, TCost>
     }
 
     /// <summary>Repairs the tree after an edge has changed in any way.</summary>
-    public EdgeChange Follow(EdgeChange change, int source, int target)
+    public EdgeChange RepairAfterEdgeChange(EdgeChange change, int source, int target)
     {
         if (change != EdgeChange.None)
         {
@@ -64,9 +64,9 @@ internal sealed class CostTree<TWeight, TCost>
     }
 
     /// <summary>Repairs the tree after the cost of entering a vertex has changed. It must not be the source.</summary>
-    public void FollowVertex(int vertex)
+    public void RepairAfterVertexChange(int vertex)
     {
-        // Not the parent alone: rounding or overflow may have hidden that another way in is better.
+        // All in-arcs, not only the parent's: rounding or overflow may have hidden that another one is better.
         foreach (Arc<TWeight> arc in _graph.In[vertex])
         {
             _repair.MarkArcChanged(Paths.Labels, arc.Other, vertex, default(Unobserved<TWeight>));

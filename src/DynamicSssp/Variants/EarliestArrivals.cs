@@ -9,12 +9,14 @@ namespace DynamicSssp;
 /// The earliest arrival at each stop of a timetable, from one stop and time, while connections are added and cancelled.
 /// A connection can be caught by arriving no later than it leaves.
 /// </summary>
-/// <typeparam name="TTime">The type of the times: a number, or <see cref="TimeSpan"/>, <see cref="DateTime"/> or the like.</typeparam>
+/// <typeparam name="TTime">
+/// The type of the times: a number, or <see cref="TimeSpan"/>, <see cref="DateTime"/> or the like.
+/// </typeparam>
 /// <remarks>
 /// <para>
-/// With m connections, insertions alone take O(m log m) time in all (Saha, Vassilevska Williams, Xu and Ye, Theorem 5.4).
-/// So do removals alone, if every connection takes time. Any one update takes O(m log m) at worst. An arrival takes
-/// constant time, an itinerary time in its length, and the structure O(stops + m) memory.
+/// With m connections, insertions alone take O(m log m) time in all (Saha, Vassilevska Williams, Xu and Ye, Theorem
+/// 5.4). So do removals alone, if every connection takes time. Any one update takes O(m log m) at worst. An arrival
+/// takes constant time, an itinerary time in its length, and the structure O(stops + m) memory.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
@@ -30,7 +32,9 @@ public sealed class EarliestArrivals<TTime>
     /// <param name="stopCount">The stops are 0 to this − 1.</param>
     /// <param name="source">The stop where all journeys start.</param>
     /// <param name="start">When the traveller is there.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The source is unknown, or the time is negative, NaN or infinite.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The source is unknown, or the time is negative, NaN or infinite.
+    /// </exception>
     public EarliestArrivals(int stopCount, int source, TTime start)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(stopCount);
@@ -38,7 +42,7 @@ public sealed class EarliestArrivals<TTime>
         Arguments.ThrowIfUnknownVertex(source, stopCount);
         ThrowIfBadTime(start);
         _timetable = new Timetable<TTime>(stopCount);
-        _timetable.Open(source).Arrival = start;
+        _timetable.GetOrCreate(source).Arrival = start;
         _repair = new ArrivalRepair<TTime>(_timetable);
     }
 
@@ -57,7 +61,9 @@ public sealed class EarliestArrivals<TTime>
     /// <param name="departure">When it leaves.</param>
     /// <param name="arrival">When it arrives, which may be the same time.</param>
     /// <returns>Its id. They count up from 0, and none is given twice.</returns>
-    /// <exception cref="ArgumentOutOfRangeException">A stop is unknown, a time is negative, NaN or infinite, or the arrival is before the departure.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A stop is unknown, a time is negative, NaN or infinite, or the arrival is before the departure.
+    /// </exception>
     public int AddConnection(int from, int to, TTime departure, TTime arrival)
     {
         Arguments.ThrowIfUnknownVertex(from, StopCount);
@@ -66,11 +72,21 @@ public sealed class EarliestArrivals<TTime>
         ThrowIfBadTime(arrival);
         if (arrival.CompareTo(departure) < 0)
         {
-            throw new ArgumentOutOfRangeException(nameof(arrival), arrival, Invariant($"A connection that leaves at {departure} cannot arrive at {arrival}."));
+            throw new ArgumentOutOfRangeException(
+                nameof(arrival),
+                arrival,
+                Invariant($"A connection that leaves at {departure} cannot arrive at {arrival}."));
         }
 
-        int id = _nextId < int.MaxValue ? _nextId++ : throw new InvalidOperationException("All ids for connections have been used.");
-        _repair.Add(_slotsById[id] = _timetable.Store(new(id, from, to, departure, arrival)));
+        if (_nextId == int.MaxValue)
+        {
+            throw new InvalidOperationException("All ids for connections have been used.");
+        }
+
+        int id = _nextId++;
+        int slot = _timetable.Store(new(id, from, to, departure, arrival));
+        _slotsById[id] = slot;
+        _repair.Add(slot);
         return id;
     }
 
@@ -97,21 +113,28 @@ public sealed class EarliestArrivals<TTime>
     public bool TryGetArrival(int stop, out TTime arrival)
     {
         Arguments.ThrowIfUnknownVertex(stop, StopCount);
-        arrival = _timetable.Find(stop)?.Arrival ?? default;
-        return _timetable.Find(stop)?.Arrival is not null;
+        TTime? earliest = _timetable.Find(stop)?.Arrival;
+        arrival = earliest ?? default;
+        return earliest is not null;
     }
 
-    /// <summary>Gets the connections that reach a stop earliest. Others may do so with fewer changes, or leave later.</summary>
+    /// <summary>
+    /// Gets the connections that reach a stop earliest. Others may do so with fewer changes, or leave later.
+    /// </summary>
     /// <param name="stop">The stop.</param>
-    /// <param name="ids">The connections in the order of travel; none for the source, or if the stop cannot be reached.</param>
+    /// <param name="ids">
+    /// The connections in the order of travel; none for the source, or if the stop cannot be reached.
+    /// </param>
     /// <inheritdoc cref="TryGetArrival"/>
     public bool TryGetItinerary(int stop, out ImmutableArray<int> ids)
     {
         bool isReached = TryGetArrival(stop, out _);
         var legs = new Stack<int>();
-        for (Stop<TTime>? here = _timetable.Find(stop); here is { Parent: not Stop<TTime>.NoParent }; here = _timetable.Find(_timetable[here.Parent].From))
+        Stop<TTime>? here = _timetable.Find(stop);
+        while (here is not null && here.Parent != Stop<TTime>.NoParent)
         {
             legs.Push(_timetable[here.Parent].Id);
+            here = _timetable.Find(_timetable[here.Parent].From);
         }
 
         ids = [.. legs];
@@ -121,9 +144,12 @@ public sealed class EarliestArrivals<TTime>
     // NaN compares as less than every number.
     private static void ThrowIfBadTime(TTime time, [CallerArgumentExpression(nameof(time))] string? name = null)
     {
-        if (time.CompareTo(default) < 0 || time is double.PositiveInfinity or float.PositiveInfinity || (time is Half half && Half.IsInfinity(half)))
+        bool isInfinite = time is double.PositiveInfinity or float.PositiveInfinity
+            || (time is Half half && Half.IsInfinity(half));
+        if (time.CompareTo(default) < 0 || isInfinite)
         {
-            throw new ArgumentOutOfRangeException(name, time, Invariant($"A time must be finite and not negative, not {time}."));
+            throw new ArgumentOutOfRangeException(
+                name, time, Invariant($"A time must be finite and not negative, not {time}."));
         }
     }
 }

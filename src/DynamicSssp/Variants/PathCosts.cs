@@ -15,12 +15,16 @@ internal readonly struct VertexSums<TWeight>(List<TWeight> weights) : IPathCost<
     public TWeight Extend(TWeight label, int head, TWeight weight) => Distances<TWeight>.Extend(label, weights[head]);
 }
 
-/// <summary>The least weight of an edge, the larger the better. A label is that capacity mirrored, which is exact.</summary>
+/// <summary>
+/// The least capacity on a path. The repair looks for small labels, so a label is a constant minus the capacity. That
+/// subtraction is exact.
+/// </summary>
 internal readonly struct Bottlenecks<TWeight> : IPathCost<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    // Labels must stay below the two marks. A type without a sign has no room for that unless it gives up two capacities.
-    private static readonly TWeight Mirror = TWeight.MinValue < TWeight.Zero ? TWeight.Zero : Distances<TWeight>.TooFar - TWeight.One;
+    // Labels must stay below the marks for too far and unreachable. So a type without a sign gives up two capacities.
+    private static readonly TWeight Mirror =
+        TWeight.MinValue < TWeight.Zero ? TWeight.Zero : Distances<TWeight>.TooFar - TWeight.One;
 
     public static bool IsSum => false;
 
@@ -32,5 +36,9 @@ internal readonly struct Bottlenecks<TWeight> : IPathCost<TWeight>
     public static TWeight Flip(TWeight value) => Mirror - value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TWeight Extend(TWeight label, int head, TWeight weight) => Flip(weight) is var own && own > label ? own : label;
+    public TWeight Extend(TWeight label, int head, TWeight weight)
+    {
+        TWeight arcLabel = Flip(weight);
+        return arcLabel > label ? arcLabel : label;
+    }
 }

@@ -2,43 +2,59 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Variants;
 
-/// <summary>A binary heap of connections by time. It notes where each one stands in an array of places, so that any can be removed.</summary>
+/// <summary>
+/// A binary heap of connections by time. It records the position of each in an array, so that any can be removed.
+/// </summary>
 internal struct TimeHeap<TTime>(bool isLatestFirst)
     where TTime : struct, IComparable<TTime>
 {
     private (TTime Time, int Slot)[] _entries = [];
     private int _count;
 
-    /// <summary>The first entry; null if there is none.</summary>
-    public readonly (TTime Time, int Slot)? Top => _count > 0 ? _entries[0] : null;
+    public readonly bool IsEmpty => _count == 0;
 
-    public void Add(TTime time, int slot, int[] places)
+    /// <summary>The time of the first entry. The heap must not be empty.</summary>
+    public readonly TTime TopTime => _entries[0].Time;
+
+    /// <summary>The slot of the first entry. The heap must not be empty.</summary>
+    public readonly int TopSlot => _entries[0].Slot;
+
+    public readonly bool StartsAt(TTime time) => IsAt(0, time);
+
+    public void Add(TTime time, int slot, int[] positions)
     {
         Arrays.Reserve(ref _entries, _count + 1L);
-        Settle(_count++, (time, slot), places);
+        _count++;
+        Sift(_count - 1, (time, slot), positions);
     }
 
-    public void Remove(int slot, int[] places)
+    public void Remove(int slot, int[] positions)
     {
-        if (places[slot] != --_count)
+        _count--;
+        if (positions[slot] != _count)
         {
-            Settle(places[slot], _entries[_count], places);
+            Sift(positions[slot], _entries[_count], positions);
         }
     }
 
-    /// <summary>Lists the entries at a time which none comes before.</summary>
+    /// <summary>Lists the slots of the entries at a time. No entry may come before that time.</summary>
     public readonly void Collect(TTime time, List<int> slots)
     {
-        // Until the end, the list holds places.
+        // Such entries form the top of the heap. A breadth-first search lists their positions, which then become slots.
         slots.Clear();
-        for (int next = -1; next < slots.Count; next++)
+        if (StartsAt(time))
         {
-            (long first, long last) = next < 0 ? (0, 0) : ((2L * slots[next]) + 1, (2L * slots[next]) + 2);
-            for (long place = first; place <= last && place < _count; place++)
+            slots.Add(0);
+        }
+
+        for (int next = 0; next < slots.Count; next++)
+        {
+            long left = (2L * slots[next]) + 1;
+            for (long child = left; child <= left + 1; child++)
             {
-                if (_entries[place].Time.CompareTo(time) == 0)
+                if (IsAt(child, time))
                 {
-                    slots.Add((int)place);
+                    slots.Add((int)child);
                 }
             }
         }
@@ -49,12 +65,17 @@ internal struct TimeHeap<TTime>(bool isLatestFirst)
         }
     }
 
+    private readonly bool IsAt(long position, TTime time) =>
+        position < _count && _entries[position].Time.CompareTo(time) == 0;
+
     /// <summary>Moves a hole up or down to where an entry belongs, and fills it.</summary>
-    private readonly void Settle(int hole, (TTime Time, int Slot) entry, int[] places)
+    private readonly void Sift(int hole, (TTime Time, int Slot) entry, int[] positions)
     {
-        for (; hole > 0 && Precedes(entry.Time, _entries[(hole - 1) / 2].Time); hole = (hole - 1) / 2)
+        while (hole > 0 && Precedes(entry.Time, _entries[(hole - 1) / 2].Time))
         {
-            Put(hole, _entries[(hole - 1) / 2], places);
+            int parent = (hole - 1) / 2;
+            Put(hole, _entries[parent], positions);
+            hole = parent;
         }
 
         while (hole < _count / 2)
@@ -66,14 +87,19 @@ internal struct TimeHeap<TTime>(bool isLatestFirst)
                 break;
             }
 
-            Put(hole, _entries[child], places);
+            Put(hole, _entries[child], positions);
             hole = child;
         }
 
-        Put(hole, entry, places);
+        Put(hole, entry, positions);
     }
 
-    private readonly void Put(int place, (TTime Time, int Slot) entry, int[] places) => (_entries[place], places[entry.Slot]) = (entry, place);
+    private readonly void Put(int position, (TTime Time, int Slot) entry, int[] positions)
+    {
+        _entries[position] = entry;
+        positions[entry.Slot] = position;
+    }
 
-    private readonly bool Precedes(TTime one, TTime other) => isLatestFirst ? one.CompareTo(other) > 0 : one.CompareTo(other) < 0;
+    private readonly bool Precedes(TTime one, TTime other) =>
+        isLatestFirst ? one.CompareTo(other) > 0 : one.CompareTo(other) < 0;
 }

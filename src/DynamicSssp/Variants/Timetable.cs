@@ -16,16 +16,20 @@ internal sealed class Stop<TTime>
 
     private TimeHeap<TTime> _caught = new(isLatestFirst: false);
     private TimeHeap<TTime> _missed = new(isLatestFirst: true);
-    private TimeHeap<TTime> _coming = new(isLatestFirst: false);
+    private TimeHeap<TTime> _incoming = new(isLatestFirst: false);
 
-    /// <summary>The earliest arrival; null if there is none. While the stop is loose, a time before which there is none.</summary>
+    /// <summary>The earliest arrival; null if there is none. For an orphan it is only a lower bound.</summary>
     public TTime? Arrival { get; set; }
 
-    /// <summary>The slot of the itinerary's last connection. The source has none, nor a stop that is loose or not reached.</summary>
+    /// <summary>
+    /// The slot of the itinerary's last connection. The source, orphans and unreachable stops have none.
+    /// </summary>
     public int Parent { get; set; } = NoParent;
 
-    /// <summary>Whether it has lost its itinerary during the present update, and has not been given a new one.</summary>
-    public bool IsLoose { get; set; }
+    /// <summary>
+    /// Whether it has lost its itinerary during the present update, and has not been given a new one.
+    /// </summary>
+    public bool IsOrphan { get; set; }
 
     /// <summary>The departures that are not before <see cref="Arrival"/>.</summary>
     public ref TimeHeap<TTime> Caught => ref _caught;
@@ -34,12 +38,14 @@ internal sealed class Stop<TTime>
     public ref TimeHeap<TTime> Missed => ref _missed;
 
     /// <summary>The connections to this stop that are caught where they leave, by arrival.</summary>
-    public ref TimeHeap<TTime> Coming => ref _coming;
+    public ref TimeHeap<TTime> Incoming => ref _incoming;
 
     public bool IsReachedBy(TTime time) => Arrival?.CompareTo(time) <= 0;
 }
 
-/// <summary>Holds the stops, and the connections in slots that are used again. A connection is filed as caught or as missed.</summary>
+/// <summary>
+/// Holds the stops and the connections. Each connection has a slot, which is reused once it is removed.
+/// </summary>
 internal sealed class Timetable<TTime>(int stopCount)
     where TTime : struct, IComparable<TTime>
 {
@@ -50,8 +56,8 @@ internal sealed class Timetable<TTime>(int stopCount)
     private int _slotCount;
 
     // Where each connection stands in the heaps of its two stops.
-    private int[] _placesAtFrom = [];
-    private int[] _placesAtTo = [];
+    private int[] _positionsAtFrom = [];
+    private int[] _positionsAtTo = [];
 
     public int StopCount => _stops.Length;
 
@@ -59,18 +65,18 @@ internal sealed class Timetable<TTime>(int stopCount)
 
     public Stop<TTime>? Find(int stop) => _stops[stop];
 
-    public Stop<TTime> Open(int stop) => _stops[stop] ??= new();
+    public Stop<TTime> GetOrCreate(int stop) => _stops[stop] ??= new();
 
-    public Stop<TTime> From(int slot) => Open(_connections[slot].From);
+    public Stop<TTime> From(int slot) => GetOrCreate(_connections[slot].From);
 
-    public Stop<TTime> To(int slot) => Open(_connections[slot].To);
+    public Stop<TTime> To(int slot) => GetOrCreate(_connections[slot].To);
 
-    /// <summary>Gives a connection a slot, but does not file it.</summary>
+    /// <summary>Gives a connection a slot, but does not add it to the heaps.</summary>
     public int Store(Connection<TTime> connection)
     {
         Arrays.Reserve(ref _connections, _slotCount + 1L);
-        Arrays.Reserve(ref _placesAtFrom, _slotCount + 1L);
-        Arrays.Reserve(ref _placesAtTo, _slotCount + 1L);
+        Arrays.Reserve(ref _positionsAtFrom, _slotCount + 1L);
+        Arrays.Reserve(ref _positionsAtTo, _slotCount + 1L);
         int slot = _freeSlots.Count > 0 ? _freeSlots.Pop() : _slotCount++;
         _connections[slot] = connection;
         return slot;
@@ -78,21 +84,29 @@ internal sealed class Timetable<TTime>(int stopCount)
 
     public void Free(int slot) => _freeSlots.Push(slot);
 
-    public void File(int slot, bool isCaught)
+    public void AddToHeaps(int slot, bool isCaught)
     {
-        (isCaught ? ref From(slot).Caught : ref From(slot).Missed).Add(this[slot].Departure, slot, _placesAtFrom);
         if (isCaught)
         {
-            To(slot).Coming.Add(this[slot].Arrival, slot, _placesAtTo);
+            From(slot).Caught.Add(this[slot].Departure, slot, _positionsAtFrom);
+            To(slot).Incoming.Add(this[slot].Arrival, slot, _positionsAtTo);
+        }
+        else
+        {
+            From(slot).Missed.Add(this[slot].Departure, slot, _positionsAtFrom);
         }
     }
 
-    public void Unfile(int slot, bool wasCaught)
+    public void RemoveFromHeaps(int slot, bool wasCaught)
     {
-        (wasCaught ? ref From(slot).Caught : ref From(slot).Missed).Remove(slot, _placesAtFrom);
         if (wasCaught)
         {
-            To(slot).Coming.Remove(slot, _placesAtTo);
+            From(slot).Caught.Remove(slot, _positionsAtFrom);
+            To(slot).Incoming.Remove(slot, _positionsAtTo);
+        }
+        else
+        {
+            From(slot).Missed.Remove(slot, _positionsAtFrom);
         }
     }
 }

@@ -6,12 +6,15 @@ using static System.FormattableString;
 
 namespace DynamicSssp;
 
-/// <summary>Exact shortest paths when the costs sit on the vertices, repaired at each update. A path counts both of its ends.</summary>
+/// <summary>
+/// Exact shortest paths when the costs sit on the vertices, repaired at each update. A path counts both of its ends.
+/// </summary>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
 /// <para>
-/// An update takes O(k log n) amortised expected time, with k as for <see cref="DynamicShortestPaths{TWeight}"/>; a new weight
-/// at the source moves every vertex. A distance takes constant time, a path time in its length, and the structure O(n + m) memory.
+/// An update takes O(k log n) amortised expected time, with k as for <see cref="DynamicShortestPaths{TWeight}"/>; a new
+/// weight at the source moves every vertex. A distance takes constant time, a path time in its length, and the
+/// structure O(n + m) memory.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
@@ -27,7 +30,9 @@ public sealed class VertexWeightedShortestPaths<TWeight>
     /// <param name="graph">The graph to start from. The weights of its edges are ignored.</param>
     /// <param name="vertexWeights">A weight for each vertex, in order.</param>
     /// <param name="source">The vertex where all paths start.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The source is not in the graph, or a weight is negative, NaN or infinite.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The source is not in the graph, or a weight is negative, NaN or infinite.
+    /// </exception>
     /// <exception cref="ArgumentException">There are more or fewer weights than vertices.</exception>
     public VertexWeightedShortestPaths(Graph<TWeight> graph, IEnumerable<TWeight> vertexWeights, int source)
     {
@@ -36,11 +41,15 @@ public sealed class VertexWeightedShortestPaths<TWeight>
         _weights = [.. vertexWeights.Select((weight, vertex) => Checked(vertex, weight, nameof(vertexWeights)))];
         if (_weights.Count != graph.VertexCount)
         {
-            throw new ArgumentException(Invariant($"There are {_weights.Count} weights for {graph.VertexCount} vertices."), nameof(vertexWeights));
+            throw new ArgumentException(
+                Invariant($"There are {_weights.Count} weights for {graph.VertexCount} vertices."),
+                nameof(vertexWeights));
         }
 
-        ImmutableArray<Edge<TWeight>> edges = ImmutableArray.CreateRange(graph.Edges, static edge => edge with { Weight = TWeight.Zero });
-        (_graph, _source) = (GraphStore<TWeight>.Of(new Graph<TWeight>(graph.VertexCount, edges, graph.IsDirected), source), source);
+        ImmutableArray<Edge<TWeight>> edges =
+            ImmutableArray.CreateRange(graph.Edges, static edge => edge with { Weight = TWeight.Zero });
+        _graph = GraphStore<TWeight>.Of(new Graph<TWeight>(graph.VertexCount, edges, graph.IsDirected), source);
+        _source = source;
         _tree = new(_graph, source, SourceLabel, new(_weights));
     }
 
@@ -54,10 +63,12 @@ public sealed class VertexWeightedShortestPaths<TWeight>
 
     /// <inheritdoc cref="IShortestPaths{TWeight}.TryGetDistance"/>
     /// <remarks>The distance of the source is its own weight.</remarks>
-    public bool TryGetDistance(int vertex, out TWeight distance) => _tree.Paths.TryGetDistance(_graph.Known(vertex), out distance);
+    public bool TryGetDistance(int vertex, out TWeight distance) =>
+        _tree.Paths.TryGetDistance(_graph.Known(vertex), out distance);
 
     /// <inheritdoc cref="IShortestPaths{TWeight}.TryGetPath"/>
-    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _tree.Paths.TryGetPath(_graph.Known(vertex), out path);
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) =>
+        _tree.Paths.TryGetPath(_graph.Known(vertex), out path);
 
     /// <summary>Gets what it costs to visit a vertex.</summary>
     /// <param name="vertex">The vertex.</param>
@@ -68,18 +79,20 @@ public sealed class VertexWeightedShortestPaths<TWeight>
     /// <summary>Changes what it costs to visit a vertex, either way.</summary>
     /// <param name="vertex">The vertex.</param>
     /// <param name="weight">Its new weight.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The vertex is unknown, or the weight is negative, NaN or infinite.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The vertex is unknown, or the weight is negative, NaN or infinite.
+    /// </exception>
     public void SetVertexWeight(int vertex, TWeight weight)
     {
         TWeight before = GetVertexWeight(vertex);
         _weights[vertex] = Checked(vertex, weight, nameof(weight));
         if (vertex != _source)
         {
-            _tree.FollowVertex(vertex);
+            _tree.RepairAfterVertexChange(vertex);
         }
         else if (weight != before)
         {
-            _tree.Restart(SourceLabel);
+            _tree.Recompute(SourceLabel);
         }
     }
 
@@ -101,12 +114,23 @@ public sealed class VertexWeightedShortestPaths<TWeight>
     /// <param name="target">The vertex that the edge enters.</param>
     /// <returns><see langword="false"/> if the pair had an edge.</returns>
     /// <exception cref="ArgumentOutOfRangeException">A vertex is unknown.</exception>
-    public bool AddEdge(int source, int target) => _tree.Follow(_graph.AddEdge(source, target, TWeight.Zero), source, target) == EdgeChange.Added;
+    public bool AddEdge(int source, int target) =>
+        _tree.RepairAfterEdgeChange(_graph.AddEdge(source, target, TWeight.Zero), source, target) == EdgeChange.Added;
 
     /// <inheritdoc cref="IDecrementalGraph{TWeight}.RemoveEdge"/>
-    public bool RemoveEdge(int source, int target) => _tree.Follow(_graph.RemoveEdge(source, target), source, target) == EdgeChange.Removed;
+    public bool RemoveEdge(int source, int target) =>
+        _tree.RepairAfterEdgeChange(_graph.RemoveEdge(source, target), source, target) == EdgeChange.Removed;
 
-    private static TWeight Checked(int vertex, TWeight weight, string name) => weight >= TWeight.Zero && TWeight.IsFinite(weight)
-        ? weight
-        : throw new ArgumentOutOfRangeException(name, weight, Invariant($"Vertex {vertex} cannot weigh {weight}: a weight must be finite and not negative."));
+    private static TWeight Checked(int vertex, TWeight weight, string name)
+    {
+        if (weight >= TWeight.Zero && TWeight.IsFinite(weight))
+        {
+            return weight;
+        }
+
+        throw new ArgumentOutOfRangeException(
+            name,
+            weight,
+            Invariant($"Vertex {vertex} cannot weigh {weight}: a weight must be finite and not negative."));
+    }
 }

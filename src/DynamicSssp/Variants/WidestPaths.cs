@@ -6,14 +6,14 @@ using DynamicSssp.Variants;
 namespace DynamicSssp;
 
 /// <summary>
-/// The widest path from a source to each vertex, repaired at each update. A weight is a capacity, and a path is as wide as
-/// its narrowest edge. Of parallel edges the wider stays.
+/// The widest path from a source to each vertex, repaired at each update. A weight is a capacity, and a path is as wide
+/// as its narrowest edge. Of parallel edges the wider stays.
 /// </summary>
 /// <typeparam name="TWeight">The type of the capacities. One without a sign cannot hold its top two values.</typeparam>
 /// <remarks>
 /// <para>
-/// An update takes O(k log n) amortised expected time, where k counts the edges at the vertices whose capacity grows, or
-/// that lie below an edge of the tree which has become their bottleneck or was removed. At worst that is O(m log n).
+/// An update takes O(k log n) amortised expected time, where k counts the edges at the vertices whose capacity grows,
+/// or that lie below an edge of the tree which has become their bottleneck or was removed. At worst that is O(m log n).
 /// A capacity takes constant time, a path time in its length, and the structure O(n + m) memory.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
@@ -40,9 +40,14 @@ public sealed class WidestPaths<TWeight> : IDynamicGraph<TWeight>
     /// <inheritdoc cref="IShortestPaths{TWeight}.EdgesScanned"/>
     public long EdgesScanned => _tree.ArcsScanned;
 
-    /// <summary>Gets the width of the widest path to a vertex. For the source, which no edge narrows, that is the largest capacity.</summary>
+    /// <summary>
+    /// Gets the width of the widest path to a vertex. For the source, which no edge narrows, that is the largest
+    /// capacity.
+    /// </summary>
     /// <param name="vertex">The end of the path.</param>
-    /// <param name="capacity">The width, or zero if the vertex is unreachable. An edge of capacity zero still reaches.</param>
+    /// <param name="capacity">
+    /// The width, or zero if the vertex is unreachable. An edge of capacity zero still reaches.
+    /// </param>
     /// <returns><see langword="false"/> if the vertex is unreachable.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The vertex is unknown.</exception>
     public bool TryGetCapacity(int vertex, out TWeight capacity)
@@ -56,26 +61,32 @@ public sealed class WidestPaths<TWeight> : IDynamicGraph<TWeight>
     /// <param name="vertex">The end of the path.</param>
     /// <param name="path">The vertices, the source first; empty if the vertex is unreachable.</param>
     /// <inheritdoc cref="TryGetCapacity"/>
-    public bool TryGetPath(int vertex, out ImmutableArray<int> path) => _tree.Paths.TryGetPath(_graph.Known(vertex), out path);
+    public bool TryGetPath(int vertex, out ImmutableArray<int> path) =>
+        _tree.Paths.TryGetPath(_graph.Known(vertex), out path);
 
     /// <inheritdoc/>
     public int AddVertex() => _tree.AddVertex();
 
     /// <summary>Adds an edge. If the pair has one, the larger capacity stays.</summary>
     /// <inheritdoc/>
-    public bool AddEdge(int source, int target, TWeight weight) => _tree.Follow(_graph.AddEdge(source, target, weight), source, target) == EdgeChange.Added;
+    public bool AddEdge(int source, int target, TWeight weight) =>
+        _tree.RepairAfterEdgeChange(_graph.AddEdge(source, target, weight), source, target) == EdgeChange.Added;
 
     /// <inheritdoc/>
-    public bool RemoveEdge(int source, int target) => _tree.Follow(_graph.RemoveEdge(source, target), source, target) == EdgeChange.Removed;
+    public bool RemoveEdge(int source, int target) =>
+        _tree.RepairAfterEdgeChange(_graph.RemoveEdge(source, target), source, target) == EdgeChange.Removed;
 
     /// <inheritdoc/>
-    public void SetWeight(int source, int target, TWeight weight) => _tree.Follow(_graph.SetWeight(source, target, weight), source, target);
+    public void SetWeight(int source, int target, TWeight weight) =>
+        _tree.RepairAfterEdgeChange(_graph.SetWeight(source, target, weight), source, target);
 
     /// <inheritdoc/>
-    public void DecreaseWeight(int source, int target, TWeight weight) => _tree.Follow(_graph.DecreaseWeight(source, target, weight), source, target);
+    public void DecreaseWeight(int source, int target, TWeight weight) =>
+        _tree.RepairAfterEdgeChange(_graph.DecreaseWeight(source, target, weight), source, target);
 
     /// <inheritdoc/>
-    public void IncreaseWeight(int source, int target, TWeight weight) => _tree.Follow(_graph.IncreaseWeight(source, target, weight), source, target);
+    public void IncreaseWeight(int source, int target, TWeight weight) =>
+        _tree.RepairAfterEdgeChange(_graph.IncreaseWeight(source, target, weight), source, target);
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
     public void Apply(GraphUpdate<TWeight> update) => update.Dispatch(this);

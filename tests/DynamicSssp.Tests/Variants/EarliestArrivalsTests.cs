@@ -33,11 +33,15 @@ public sealed class EarliestArrivalsTests
     {
         var arrivals = new EarliestArrivals<TimeSpan>(4, 0, TimeSpan.Zero);
         TimeSpan eight = TimeSpan.FromHours(8);
-        int[] ids = [.. new[] { (0, 1), (1, 2), (2, 3), (3, 1) }.Select(leg => arrivals.AddConnection(leg.Item1, leg.Item2, eight, eight))];
+        (int From, int To)[] legs = [(0, 1), (1, 2), (2, 3), (3, 1)];
+        int[] ids = [.. legs.Select(leg => arrivals.AddConnection(leg.From, leg.To, eight, eight))];
         Assert.True(arrivals.TryGetItinerary(3, out var itinerary));
         Assert.Equal(ids[..3], itinerary);
-        Assert.Equal((true, false, false), (arrivals.RemoveConnection(ids[0]), arrivals.RemoveConnection(ids[0]), arrivals.RemoveConnection(-1)));
-        Assert.All([1, 2, 3], stop => Assert.False(arrivals.TryGetArrival(stop, out _) || arrivals.TryGetItinerary(stop, out _)));
+        Assert.True(arrivals.RemoveConnection(ids[0]));
+        Assert.False(arrivals.RemoveConnection(ids[0]));
+        Assert.False(arrivals.RemoveConnection(-1));
+        Assert.All([1, 2, 3], stop => Assert.False(arrivals.TryGetArrival(stop, out _)));
+        Assert.All([1, 2, 3], stop => Assert.False(arrivals.TryGetItinerary(stop, out _)));
         Assert.True(arrivals.TryGetItinerary(0, out itinerary) && itinerary.IsEmpty);
     }
 
@@ -56,7 +60,8 @@ public sealed class EarliestArrivalsTests
             {
                 int from = shape == "random" ? random.Next(Stops) : Stops - 2 - (i % (Stops - 1));
                 int departure = shape == "random" ? random.Next(count) : count - i;
-                arrivals.AddConnection(from, shape == "random" ? random.Next(Stops) : from + 1, departure, departure + 1);
+                int to = shape == "random" ? random.Next(Stops) : from + 1;
+                arrivals.AddConnection(from, to, departure, departure + 1);
             }
 
             long inserting = arrivals.EdgesScanned;
@@ -75,7 +80,12 @@ public sealed class EarliestArrivalsTests
     {
         const int Last = 200_000;
         var arrivals = new EarliestArrivals<long>(Last + 1, 0, 0);
-        int first = Enumerable.Range(0, Last).Reverse().Select(stop => arrivals.AddConnection(stop, stop + 1, stop / 2, (stop + 1) / 2)).ToArray()[^1];
+        int first = -1;
+        for (int stop = Last - 1; stop >= 0; stop--)
+        {
+            first = arrivals.AddConnection(stop, stop + 1, stop / 2, (stop + 1) / 2);
+        }
+
         Assert.Equal((true, Last), (arrivals.TryGetItinerary(Last, out var ids), ids.Length));
         arrivals.RemoveConnection(first);
         Assert.False(arrivals.TryGetArrival(Last, out _));
@@ -85,8 +95,13 @@ public sealed class EarliestArrivalsTests
     public void BadInput_IsRefusedAndChangesNothing()
     {
         var arrivals = new EarliestArrivals<double>(2, 0, 0);
-        Assert.All([-1, double.NaN, double.PositiveInfinity], time => Assert.Throws<ArgumentOutOfRangeException>("departure", () => arrivals.AddConnection(0, 1, time, time)));
-        Assert.Contains("leaves at 5 cannot arrive at 4", Assert.Throws<ArgumentOutOfRangeException>(() => arrivals.AddConnection(0, 1, 5, 4)).Message);
+        foreach (double time in new[] { -1, double.NaN, double.PositiveInfinity })
+        {
+            Assert.Throws<ArgumentOutOfRangeException>("departure", () => arrivals.AddConnection(0, 1, time, time));
+        }
+
+        var backwards = Assert.Throws<ArgumentOutOfRangeException>(() => arrivals.AddConnection(0, 1, 5, 4));
+        Assert.Contains("leaves at 5 cannot arrive at 4", backwards.Message);
         Assert.Throws<ArgumentOutOfRangeException>("to", () => arrivals.AddConnection(0, 2, 0, 0));
         Assert.Throws<ArgumentOutOfRangeException>("stop", () => arrivals.TryGetItinerary(2, out _));
         Assert.Throws<ArgumentOutOfRangeException>("source", () => new EarliestArrivals<int>(0, 0, 0));

@@ -4,7 +4,8 @@ namespace DynamicSssp.Tests.Variants;
 
 public sealed class WidestPathsTests
 {
-    private static readonly Graph<int> Diamond = Graph.Directed<int>(4, [new(0, 1, 5), new(1, 3, 5), new(0, 2, 5), new(2, 3, 5)]);
+    private static readonly Graph<int> Diamond =
+        Graph.Directed<int>(4, [new(0, 1, 5), new(1, 3, 5), new(0, 2, 5), new(2, 3, 5)]);
 
     [SeededProperty(MaxTest = 1000)]
     public void MixedUpdates_Int(Script script) => Play(script, Palettes.Integers<int>());
@@ -28,7 +29,10 @@ public sealed class WidestPathsTests
         Assert.Equal((0, int.MaxValue), (Capacity(paths, 1), Capacity(paths, 0)));
         paths.IncreaseWeight(0, 1, 2);
         paths.SetWeight(0, 1, 1);
-        Assert.Equal((1, true, null, false), (Capacity(paths, 1), paths.RemoveEdge(0, 1), Capacity(paths, 1), paths.RemoveEdge(0, 1)));
+        Assert.Equal(1, Capacity(paths, 1));
+        Assert.True(paths.RemoveEdge(0, 1));
+        Assert.Null(Capacity(paths, 1));
+        Assert.False(paths.RemoveEdge(0, 1));
     }
 
     [Fact]
@@ -39,7 +43,8 @@ public sealed class WidestPathsTests
         Assert.Throws<ArgumentOutOfRangeException>(() => paths.TryGetCapacity(4, out _));
         Assert.Throws<ArgumentException>(() => paths.SetWeight(3, 0, 1));
         Assert.Throws<ArgumentException>(() => paths.IncreaseWeight(0, 1, 4));
-        Assert.Throws<ArgumentOutOfRangeException>(() => new WidestPaths<byte>(Graph.Directed<byte>(2, [new(0, 1, 254)]), 0));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            () => new WidestPaths<byte>(Graph.Directed<byte>(2, [new(0, 1, 254)]), 0));
         Assert.Null(new WidestPathChecker<int>(paths, Diamond, 0).Check());
     }
 
@@ -47,7 +52,8 @@ public sealed class WidestPathsTests
     public void CycleOfAMillionTies_DoesNotHoldItselfUp()
     {
         const int Last = 999_999;
-        var paths = new WidestPaths<int>(Graph.Directed<int>(Last + 1, [new(Last, 1, 9), .. Enumerable.Range(0, Last).Select(v => new Edge<int>(v, v + 1, 9))]), 0);
+        IEnumerable<Edge<int>> line = Enumerable.Range(0, Last).Select(v => new Edge<int>(v, v + 1, 9));
+        var paths = new WidestPaths<int>(Graph.Directed<int>(Last + 1, [new(Last, 1, 9), .. line]), 0);
         paths.DecreaseWeight(0, 1, 2);
         Assert.Equal((2, true, Last + 1), (Capacity(paths, Last), paths.TryGetPath(Last, out var path), path.Length));
         paths.RemoveEdge(0, 1);
@@ -62,10 +68,12 @@ public sealed class WidestPathsTests
         Graph<int> without = Graph.Directed(4, Diamond.Edges.Where(edge => (edge.Source, edge.Target) != (path[1], 3)));
         Assert.Contains("is not one of capacity 5", new WidestPathChecker<int>(paths, without, 0).Check()?.Reason);
         paths.SetWeight(0, 1, 6);
-        Assert.Equal("At vertex 1: the answer is 6, but the truth is 5.", new WidestPathChecker<int>(paths, Diamond, 0).Check()?.ToString());
+        var checker = new WidestPathChecker<int>(paths, Diamond, 0);
+        Assert.Equal("At vertex 1: the answer is 6, but the truth is 5.", checker.Check()?.ToString());
     }
 
-    private static int? Capacity(WidestPaths<int> paths, int vertex) => paths.TryGetCapacity(vertex, out int capacity) ? capacity : null;
+    private static int? Capacity(WidestPaths<int> paths, int vertex) =>
+        paths.TryGetCapacity(vertex, out int capacity) ? capacity : null;
 
     private static void Play<TWeight>(Script script, TWeight[][] palettes)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
