@@ -50,14 +50,13 @@ internal sealed class CostTree<TWeight, TCost>
     {
         if (change != EdgeChange.None)
         {
-            _repair.MarkArcChanged(Paths.Labels, source, target, default(Unobserved<TWeight>));
+            MarkArcChanged(source, target);
             if (!_graph.IsDirected)
             {
-                _repair.MarkArcChanged(Paths.Labels, target, source, default(Unobserved<TWeight>));
+                MarkArcChanged(target, source);
             }
 
-            _repair.TryRepair(Paths.Labels, default(Unobserved<TWeight>));
-            CheckOptimality();
+            Repair();
         }
 
         return change;
@@ -66,12 +65,27 @@ internal sealed class CostTree<TWeight, TCost>
     /// <summary>Repairs the tree after the cost of entering a vertex has changed. It must not be the source.</summary>
     public void RepairAfterVertexChange(int vertex)
     {
+        if (!Distances<TWeight>.IsReachable(Paths.Labels[vertex].Distance))
+        {
+            return;
+        }
+
         // All in-arcs, not only the parent's: rounding or overflow may have hidden that another one is better.
         foreach (Arc<TWeight> arc in _graph.In[vertex])
         {
-            _repair.MarkArcChanged(Paths.Labels, arc.Other, vertex, default(Unobserved<TWeight>));
+            MarkArcChanged(arc.Other, vertex);
         }
 
+        Repair();
+    }
+
+    /// <summary>Marks an arc for <see cref="Repair"/>.</summary>
+    public void MarkArcChanged(int tail, int head) =>
+        _repair.MarkArcChanged(Paths.Labels, tail, head, default(Unobserved<TWeight>));
+
+    /// <summary>Repairs the tree for all marked arcs. It has no budget, so it cannot fail.</summary>
+    public void Repair()
+    {
         _repair.TryRepair(Paths.Labels, default(Unobserved<TWeight>));
         CheckOptimality();
     }

@@ -14,9 +14,10 @@ namespace DynamicSssp;
 /// </typeparam>
 /// <remarks>
 /// <para>
-/// With m connections, insertions alone take O(m log m) time in all (Saha, Vassilevska Williams, Xu and Ye, Theorem
-/// 5.4). So do removals alone, if every connection takes time. Any one update takes O(m log m) at worst. An arrival
-/// takes constant time, an itinerary time in its length, and the structure O(stops + m) memory.
+/// Let m be the most connections held at once. Insertions alone take O(m log m) time in all (Saha, Vassilevska
+/// Williams, Xu and Ye, Theorem 5.4). So do removals alone, if every connection takes time. Any one update takes
+/// O(m log m) at worst, so with connections that take no time, m removals can take O(m² log m). An arrival takes
+/// constant time, an itinerary time in its length, and the structure O(stops + m) memory.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>

@@ -8,6 +8,8 @@ namespace DynamicSssp.Variants;
 internal struct TimeHeap<TTime>(bool isLatestFirst)
     where TTime : struct, IComparable<TTime>
 {
+    private const int MaxUntrimmedLength = 8;
+
     private (TTime Time, int Slot)[] _entries = [];
     private int _count;
 
@@ -34,6 +36,12 @@ internal struct TimeHeap<TTime>(bool isLatestFirst)
         if (positions[slot] != _count)
         {
             Sift(positions[slot], _entries[_count], positions);
+        }
+
+        // Otherwise every stop would keep the memory of its busiest moment.
+        if (_entries.Length > MaxUntrimmedLength && _count < _entries.Length / 4)
+        {
+            Array.Resize(ref _entries, _entries.Length / 2);
         }
     }
 

@@ -12,9 +12,9 @@ namespace DynamicSssp;
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
 /// <para>
-/// An update takes O(k log n) amortised expected time, with k as for <see cref="DynamicShortestPaths{TWeight}"/>; a new
-/// weight at the source moves every vertex. A distance takes constant time, a path time in its length, and the
-/// structure O(n + m) memory.
+/// An update takes O(k log n) amortised expected time, with k as for <see cref="DynamicShortestPaths{TWeight}"/>. A new
+/// weight for a reachable vertex counts as a change to each edge into it. One for the source moves every vertex, and
+/// takes O(n + m log n). A distance takes constant time, a path time in its length, and the structure O(n + m) memory.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
@@ -86,13 +86,18 @@ public sealed class VertexWeightedShortestPaths<TWeight>
     {
         TWeight before = GetVertexWeight(vertex);
         _weights[vertex] = Checked(vertex, weight, nameof(weight));
-        if (vertex != _source)
+        if (weight == before)
         {
-            _tree.RepairAfterVertexChange(vertex);
+            return;
         }
-        else if (weight != before)
+
+        if (vertex == _source)
         {
             _tree.Recompute(SourceLabel);
+        }
+        else
+        {
+            _tree.RepairAfterVertexChange(vertex);
         }
     }
 

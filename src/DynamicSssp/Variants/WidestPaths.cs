@@ -12,9 +12,11 @@ namespace DynamicSssp;
 /// <typeparam name="TWeight">The type of the capacities. One without a sign cannot hold its top two values.</typeparam>
 /// <remarks>
 /// <para>
-/// An update takes O(k log n) amortised expected time, where k counts the edges at the vertices whose capacity grows,
-/// or that lie below an edge of the tree which has become their bottleneck or was removed. At worst that is O(m log n).
-/// A capacity takes constant time, a path time in its length, and the structure O(n + m) memory.
+/// An update takes O(k log n) amortised expected time, and O(m log n) at worst. Here k counts the edges at the vertices
+/// whose capacity grows, or whose path in the tree has the changed edge as its new bottleneck. For a removal it counts
+/// those at all vertices below the edge in the tree, even if their capacities stay. So with few distinct capacities, m
+/// removals can take O(m² log n) time. A capacity takes constant time, a path time in its length, and the structure
+/// O(n + m) memory.
 /// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
@@ -23,6 +25,7 @@ public sealed class WidestPaths<TWeight> : IDynamicGraph<TWeight>
 {
     private readonly GraphStore<TWeight> _graph;
     private readonly CostTree<TWeight, Bottlenecks<TWeight>> _tree;
+    private readonly Narrowing<TWeight> _narrowing;
 
     /// <summary>Copies a graph and finds its widest paths, in O(n + m log n) time.</summary>
     /// <param name="graph">The graph to start from.</param>
@@ -32,13 +35,14 @@ public sealed class WidestPaths<TWeight> : IDynamicGraph<TWeight>
     {
         _graph = GraphStore<TWeight>.Of(graph, source, WeightRule.Capacity);
         _tree = new(_graph, source, Bottlenecks<TWeight>.Flip(Bottlenecks<TWeight>.Widest), default);
+        _narrowing = new(_graph, _tree);
     }
 
     /// <inheritdoc cref="IShortestPaths{TWeight}.CurrentGraph"/>
     public IGraphView<TWeight> CurrentGraph => _graph;
 
     /// <inheritdoc cref="IShortestPaths{TWeight}.EdgesScanned"/>
-    public long EdgesScanned => _tree.ArcsScanned;
+    public long EdgesScanned => _tree.ArcsScanned + _narrowing.ArcsScanned;
 
     /// <summary>
     /// Gets the width of the widest path to a vertex. For the source, which no edge narrows, that is the largest
@@ -70,23 +74,23 @@ public sealed class WidestPaths<TWeight> : IDynamicGraph<TWeight>
     /// <summary>Adds an edge. If the pair has one, the larger capacity stays.</summary>
     /// <inheritdoc/>
     public bool AddEdge(int source, int target, TWeight weight) =>
-        _tree.RepairAfterEdgeChange(_graph.AddEdge(source, target, weight), source, target) == EdgeChange.Added;
+        Repair(_graph.AddEdge(source, target, weight), source, target) == EdgeChange.Added;
 
     /// <inheritdoc/>
     public bool RemoveEdge(int source, int target) =>
-        _tree.RepairAfterEdgeChange(_graph.RemoveEdge(source, target), source, target) == EdgeChange.Removed;
+        Repair(_graph.RemoveEdge(source, target), source, target) == EdgeChange.Removed;
 
     /// <inheritdoc/>
     public void SetWeight(int source, int target, TWeight weight) =>
-        _tree.RepairAfterEdgeChange(_graph.SetWeight(source, target, weight), source, target);
+        Repair(_graph.SetWeight(source, target, weight), source, target);
 
     /// <inheritdoc/>
     public void DecreaseWeight(int source, int target, TWeight weight) =>
-        _tree.RepairAfterEdgeChange(_graph.DecreaseWeight(source, target, weight), source, target);
+        Repair(_graph.DecreaseWeight(source, target, weight), source, target);
 
     /// <inheritdoc/>
     public void IncreaseWeight(int source, int target, TWeight weight) =>
-        _tree.RepairAfterEdgeChange(_graph.IncreaseWeight(source, target, weight), source, target);
+        Repair(_graph.IncreaseWeight(source, target, weight), source, target);
 
     /// <inheritdoc cref="DynamicShortestPaths{TWeight}.Apply(GraphUpdate{TWeight})"/>
     public void Apply(GraphUpdate<TWeight> update) => update.Dispatch(this);
@@ -95,4 +99,11 @@ public sealed class WidestPaths<TWeight> : IDynamicGraph<TWeight>
     /// <param name="updates">The changes. Each sees the graph as the ones before it left it.</param>
     /// <exception cref="ArgumentException">An update is refused. The message gives its index.</exception>
     public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates) => _graph.ApplyThrough(this, updates);
+
+    private EdgeChange Repair(EdgeChange change, int source, int target)
+    {
+        bool isRepaired = _narrowing.TryRepair(source, target)
+            || (!_graph.IsDirected && _narrowing.TryRepair(target, source));
+        return isRepaired ? change : _tree.RepairAfterEdgeChange(change, source, target);
+    }
 }

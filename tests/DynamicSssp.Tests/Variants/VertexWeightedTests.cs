@@ -1,4 +1,5 @@
 using System.Numerics;
+using DynamicSssp.Repair;
 
 namespace DynamicSssp.Tests.Variants;
 
@@ -62,6 +63,7 @@ public sealed class VertexWeightedTests
     private static void Play<TWeight>(Script script, TWeight[][] palettes)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
+        Optimality.IsChecked = true;
         TWeight[] palette = palettes[script.Palette % palettes.Length];
         TWeight[] weights = new Random(script.Palette).GetItems(palette, script.VertexCount);
         Graph<TWeight> graph = script.ToGraph(palette);

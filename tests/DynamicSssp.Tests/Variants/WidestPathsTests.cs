@@ -1,4 +1,5 @@
 using System.Numerics;
+using DynamicSssp.Repair;
 
 namespace DynamicSssp.Tests.Variants;
 
@@ -78,6 +79,7 @@ public sealed class WidestPathsTests
     private static void Play<TWeight>(Script script, TWeight[][] palettes)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
+        Optimality.IsChecked = true;
         TWeight[] weights = palettes[script.Palette % palettes.Length];
         Graph<TWeight> graph = script.ToGraph(weights);
         var paths = new WidestPaths<TWeight>(graph, 0);

@@ -1,0 +1,115 @@
+namespace DynamicSssp.Tests.Variants;
+
+public sealed class WidestPathsBoundsTests
+{
+    private const int Wide = 1_000_000;
+    private const int Spokes = 100;
+    private const int FunnelEdges = 1 + Spokes + (2 * Spokes * Spokes);
+
+    [Fact]
+    public void Construction_ScansEachEdgeOnce()
+    {
+        Graph<int> graph = Funnel(bystanders: 0);
+        Assert.InRange(new WidestPaths<int>(graph, 0).EdgesScanned, 1, graph.Edges.Length);
+    }
+
+    [Fact]
+    public void Update_ScansADenseBlockAFewTimesAndNothingElse()
+    {
+        var paths = new WidestPaths<int>(Funnel(bystanders: 10 * FunnelEdges), 0);
+        Action[] updates =
+        [
+            () => paths.SetWeight(0, 1, 1),
+            () => paths.SetWeight(0, 1, Wide),
+            () => paths.AddEdge(0, 2, 50),
+            () => paths.RemoveEdge(0, 1),
+            () => paths.AddEdge(0, 1, Wide),
+            () => paths.Apply([GraphUpdate.SetWeight(0, 1, 2)]),
+        ];
+        Assert.All(updates, update => Assert.InRange(Scans(paths, update), 1, 4 * FunnelEdges));
+    }
+
+    [Fact]
+    public void Narrowing_SkipsVerticesWithANarrowerBottleneck()
+    {
+        var paths = new WidestPaths<int>(Graph.Directed<int>(10_001, [new(0, 1, 100), .. Line(1, 10_000)]), 0);
+        Assert.InRange(Scans(paths, () => paths.SetWeight(0, 1, 50)), 1, 10);
+        Assert.InRange(Scans(paths, () => paths.SetWeight(0, 1, 100)), 1, 10);
+    }
+
+    [Fact]
+    public void Narrowing_WithADetourAsWide_SkipsTheSubtree()
+    {
+        Edge<int>[] edges = [new(0, 1, 1), new(0, 10_001, 9), new(10_001, 1, 1), .. Line(1, 10_000)];
+        var paths = new WidestPaths<int>(Graph.Directed(10_002, edges), 0);
+        Assert.InRange(Scans(paths, () => paths.SetWeight(0, 1, 0)), 1, 10);
+    }
+
+    // No capacity changes, but the line lies below each edge that is removed.
+    [Fact]
+    public void Removal_AmongTies_ScansTheSubtreeAFewTimes()
+    {
+        const int Relays = 200;
+        List<Edge<int>> edges = [.. Line(Relays + 1, 2 * Relays)];
+        for (int relay = 1; relay <= Relays; relay++)
+        {
+            edges.AddRange(new(0, relay, 1), new(relay, Relays + 1, 1));
+        }
+
+        var paths = new WidestPaths<int>(Graph.Directed((2 * Relays) + 1, edges), 0);
+        while (paths.TryGetPath(Relays + 1, out var path))
+        {
+            Assert.InRange(Scans(paths, () => paths.RemoveEdge(0, path[1])), 1, 5 * Relays);
+        }
+    }
+
+    [Fact]
+    public void Memory_StaysLinearOverManyRepairs()
+    {
+        var paths = new WidestPaths<int>(Funnel(bystanders: 0), 0);
+        for (int round = 0; round < 50; round++)
+        {
+            paths.SetWeight(0, 1, round);
+            paths.RemoveEdge(0, 1);
+            paths.AddEdge(0, 1, Wide);
+        }
+
+        Assert.InRange(Costs.ArrayElements(paths), FunnelEdges, 12 * FunnelEdges);
+    }
+
+    [Fact]
+    public void Queries_InALargeGraph_ScanNothingAndAllocateOnlyThePath()
+    {
+        var paths = new WidestPaths<int>(Graph.Directed(100_001, Line(0, 100_000)), 0);
+        long before = paths.EdgesScanned;
+        Assert.Equal(0, Costs.Allocated(() => paths.TryGetCapacity(100_000, out _)));
+        Assert.InRange(Costs.Allocated(() => paths.TryGetPath(3, out _)), 1, 500);
+        Assert.Equal(before, paths.EdgesScanned);
+    }
+
+    private static long Scans(WidestPaths<int> paths, Action update) => Costs.Growth(() => paths.EdgesScanned, update);
+
+    private static IEnumerable<Edge<int>> Line(int first, int last) =>
+        Enumerable.Range(first, last - first).Select(vertex => new Edge<int>(vertex, vertex + 1, 1));
+
+    /// <summary>
+    /// The edge from 0 to 1 leads through spokes into a complete block. Each spoke is reached after the one before, and
+    /// gives the whole block a wider path. The bystanders are neighbours of the source alone.
+    /// </summary>
+    private static Graph<int> Funnel(int bystanders)
+    {
+        const int Block = 2 + Spokes;
+        List<Edge<int>> edges = [new(0, 1, Wide)];
+        for (int i = 0; i < Spokes; i++)
+        {
+            edges.Add(new(1, 2 + i, Wide - i));
+            for (int j = 0; j < Spokes; j++)
+            {
+                edges.AddRange(new(2 + i, Block + j, 10 + i), new(Block + i, Block + j, Wide));
+            }
+        }
+
+        edges.AddRange(Enumerable.Range(Block + Spokes, bystanders).Select(vertex => new Edge<int>(0, vertex, 5)));
+        return Graph.Directed(Block + Spokes + bystanders, edges);
+    }
+}
