@@ -31,7 +31,8 @@ public sealed partial class LayoutTests
         Dictionary<string, string[]> publicTypes = folders.ToDictionary(
             folder => folder,
             folder => PublicType().Matches(CodeIn(folder)).Select(match => match.Groups[1].Value).ToArray());
-        string[] typesAtRoot = [.. Directory.GetFiles(Core, "*.cs").Select(path => Path.GetFileNameWithoutExtension(path))];
+        string[] typesAtRoot =
+            [.. Directory.GetFiles(Core, "*.cs").Select(path => Path.GetFileNameWithoutExtension(path))];
         foreach ((int level, string[] layer) in Layers.Index())
         {
             foreach (string folder in layer)

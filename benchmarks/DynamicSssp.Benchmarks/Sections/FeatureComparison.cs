@@ -42,11 +42,11 @@ internal sealed class FeatureComparison
         CompareSnapshots();
     }
 
-    /// <summary>For each phase, the time of batches against the better of single updates and building anew.</summary>
+    /// <summary>For each phase, the time of batches against the better of single updates and a rebuild.</summary>
     private IEnumerable<string> CompareBatches(GraphUpdate<long>[][] phases, int size)
     {
         int count = Math.Max(size, LeastUpdates);
-        (double Batched, double Singly, double Anew)[] best = [.. phases.Select(_ => (double.MaxValue, double.MaxValue, double.MaxValue))];
+        (double Batched, double Singly, double Rebuilt)[] best = [.. phases.Select(_ => (double.MaxValue, double.MaxValue, double.MaxValue))];
         for (int round = 0; round < Rounds; round++)
         {
             DynamicShortestPaths<long> batched = new(_graph, 0), singly = new(_graph, 0);
@@ -57,12 +57,12 @@ internal sealed class FeatureComparison
                 double inBatches = Time(() => Array.ForEach(batches, batch => batched.Apply(batch)));
                 double oneByOne = Time(() => singly.ApplyEach(all));
                 Graph<long> result = batched.CurrentGraph.ToGraph();
-                double anew = batches.Length * Time(() => _ = new DynamicShortestPaths<long>(result, 0));
-                best[phase] = (Math.Min(best[phase].Batched, inBatches), Math.Min(best[phase].Singly, oneByOne), Math.Min(best[phase].Anew, anew));
+                double rebuilt = batches.Length * Time(() => _ = new DynamicShortestPaths<long>(result, 0));
+                best[phase] = (Math.Min(best[phase].Batched, inBatches), Math.Min(best[phase].Singly, oneByOne), Math.Min(best[phase].Rebuilt, rebuilt));
             }
         }
 
-        return best.Select(time => $"{time.Batched / Math.Min(time.Singly, time.Anew):F2}× {(time.Singly < time.Anew ? "singly" : "anew")}");
+        return best.Select(time => $"{time.Batched / Math.Min(time.Singly, time.Rebuilt):F2}× {(time.Singly < time.Rebuilt ? "singly" : "rebuilt")}");
     }
 
     private void CompareWhatIf()

@@ -41,7 +41,7 @@ internal static class PairsComparison
             best[i] = (Math.Min(best[i].Build, build), Math.Min(best[i].Update, update / (3 * UpdatesOfAKind)));
         }
 
-        Console.WriteLine("| threads | all pairs anew | an update | against anew | against one thread |\n|--:|--:|--:|--:|--:|");
+        Console.WriteLine("| threads | all pairs from scratch | an update | against that | against one thread |\n|--:|--:|--:|--:|--:|");
         foreach ((int threads, (double build, double update)) in threadCounts.Zip(best))
         {
             Console.WriteLine($"| {threads} | {build / 1000:F0} ms | {update / 1000:F2} ms | {build / update:F0}× | {best[0].Update / update:F2}× |");

@@ -20,7 +20,8 @@ internal static class RouterComparison
             return;
         }
 
-        string[][] Figures(string type) => [.. inputs.RunOnOneCore("router", type).Trim().Split('\n').Select(row => row.Split('\t'))];
+        string[][] Figures(string type) =>
+            [.. inputs.RunOnOneCore("router", type).Trim().Split('\n').Select(row => row.Split('\t'))];
         Console.WriteLine("| | `long` | against Dijkstra | `double` | against Dijkstra |\n|---|--:|--:|--:|--:|");
         foreach ((string[] forLong, string[] forDouble) in Figures("long").Zip(Figures("double")))
         {
@@ -33,10 +34,12 @@ internal static class RouterComparison
     {
         GraphFile file = GraphFile.Read(inputs.NewYork);
         Graph<TWeight> graph = file.ToGraph<TWeight>();
-        ImmutableArray<GraphUpdate<TWeight>>[] workloads = [.. Phases.Select(phase => inputs.RoadUpdates(file, phase).ToUpdates<TWeight>())];
+        ImmutableArray<GraphUpdate<TWeight>>[] workloads =
+            [.. Phases.Select(phase => inputs.RoadUpdates(file, phase).ToUpdates<TWeight>())];
         Graph<long> forBaseline = file.ToGraph<long>();
         var baseline = new RecomputingDijkstra<long>(forBaseline, source: 0);
-        double TimeDijkstra() => Enumerable.Range(0, 5).Min(_ => Measure.Microseconds(() => baseline.Recompute(forBaseline.Edges[0])));
+        double TimeDijkstra() =>
+            Enumerable.Range(0, 5).Min(_ => Measure.Microseconds(() => baseline.Recompute(forBaseline.Edges[0])));
 
         Dictionary<string, double> least = [];
         for (int round = 0; round < Rounds; round++)
@@ -66,7 +69,8 @@ internal static class RouterComparison
             ("building from a stored order", Few("stored")),
             ("a new edge", Few("new edge")),
             ($"a distance after {NewEdgeCount} new edges", Many(least["distance after"])),
-            ("memory, with the graph", $"{bytes / 1e6:F0} MB | {(double)bytes / baseline.CurrentGraph.EdgeCount:F0} bytes an edge"),
+            ("memory, with the graph",
+                $"{bytes / 1e6:F0} MB | {(double)bytes / baseline.CurrentGraph.EdgeCount:F0} bytes an edge"),
         ];
     }
 
@@ -89,12 +93,14 @@ internal static class RouterComparison
             router.Verify(ends);
         }
 
-        GraphUpdate<TWeight>[] everyWeight = [.. graph.Edges.Select(edge => GraphUpdate.SetWeight(edge.Source, edge.Target, edge.Weight + TWeight.One))];
+        GraphUpdate<TWeight>[] everyWeight =
+            [.. graph.Edges.Select(edge => GraphUpdate.SetWeight(edge.Source, edge.Target, edge.Weight + TWeight.One))];
         yield return ("batch", Measure.Microseconds(() => router.Apply(everyWeight)));
 
         // Each weighs as much as some road, so it is a shortcut across the map that many routes take.
         int[] newEnds = RouterTimes.RandomVertices(graph.VertexCount, 2 * NewEdgeCount, seed: 2);
-        yield return ("new edge", router.TimeUpdates([.. newEnds.Chunk(2).Select(pair => GraphUpdate.AddEdge(pair[0], pair[1], graph.Edges[pair[0]].Weight))]));
+        yield return ("new edge", router.TimeUpdates(
+            [.. newEnds.Chunk(2).Select(pair => GraphUpdate.AddEdge(pair[0], pair[1], graph.Edges[pair[0]].Weight))]));
         router.Verify(ends);
         yield return ("distance after", router.TimeDistances(ends));
         yield return ("Dijkstra", timeDijkstra());

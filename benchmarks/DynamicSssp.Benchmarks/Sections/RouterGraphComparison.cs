@@ -3,7 +3,9 @@ using DynamicSssp.Validation;
 
 namespace DynamicSssp.Benchmarks;
 
-/// <summary>The router on generated cities of two sizes, and on social graphs, which have no small separators.</summary>
+/// <summary>
+/// The router on generated cities of two sizes, and on social graphs, which have no small separators.
+/// </summary>
 internal static class RouterGraphComparison
 {
     private const int Rounds = 5;
@@ -18,7 +20,8 @@ internal static class RouterGraphComparison
             return;
         }
 
-        Console.WriteLine("| graph | vertices | hierarchy | building | memory | Dijkstra | a distance | a path | an update |");
+        Console.WriteLine(
+            "| graph | vertices | hierarchy | building | memory | Dijkstra | a distance | a path | an update |");
         Console.WriteLine("|---|--:|---|--:|--:|--:|--:|--:|--:|");
         Array.ForEach(Graphs, graph => Console.Write(inputs.RunApart("router-graphs", graph)));
     }
@@ -27,7 +30,8 @@ internal static class RouterGraphComparison
     {
         "city" => Workloads.City<long>(side: 500, closureCount: 0, seed: 1).Graph,
         "large city" => Workloads.City<long>(side: 1582, closureCount: 0, seed: 1).Graph,
-        _ => GraphFile.Read(name == "wiki-Vote" ? inputs.WikiVote : inputs.MathOverflow, new() { IgnoreWeights = true }).ToGraph<long>(),
+        _ => GraphFile.Read(name == "wiki-Vote" ? inputs.WikiVote : inputs.MathOverflow, new() { IgnoreWeights = true })
+            .ToGraph<long>(),
     };
 
     private static void Survey(string name, Graph<long> graph)
@@ -40,11 +44,13 @@ internal static class RouterGraphComparison
         // In a directed graph many random pairs have no path, and a search soon finds that out. They would flatter it.
         int[] ends = RouterTimes.RandomVertices(graph.VertexCount, 100_000, seed: 1);
         int hub = graph.Edges.CountBy(edge => edge.Source).MaxBy(count => count.Value).Key;
-        ends = [.. ends.Where(end => router.TryGetDistance(hub, end, out _) && router.TryGetDistance(end, hub, out _)).Take(5001)];
+        ends = [.. ends.Where(end => router.TryGetDistance(hub, end, out _) && router.TryGetDistance(end, hub, out _))
+            .Take(5001)];
 
         var baseline = new RecomputingDijkstra<long>(graph, ends[0]);
         Edge<long> anyEdge = graph.Edges.First(edge => edge.Source != edge.Target);
-        Edge<long>[] closed = [.. RouterTimes.RandomVertices(graph.Edges.Length, Closures, seed: 2).Select(index => graph.Edges[index])];
+        Edge<long>[] closed =
+            [.. RouterTimes.RandomVertices(graph.Edges.Length, Closures, seed: 2).Select(index => graph.Edges[index])];
         GraphUpdate<long>[] updates =
         [
             .. closed.Select(edge => GraphUpdate.RemoveEdge<long>(edge.Source, edge.Target)),
@@ -57,7 +63,8 @@ internal static class RouterGraphComparison
             router.TimePaths(ends),
             router.TimeUpdates(updates),
         ];
-        double[] times = Enumerable.Range(0, router.HasHierarchy ? Rounds : 20 * Rounds).Select(Round).Aggregate(Measure.Least);
+        double[] times =
+            Enumerable.Range(0, router.HasHierarchy ? Rounds : 20 * Rounds).Select(Round).Aggregate(Measure.Least);
         router.Verify(ends);
         Console.WriteLine(
             $"| {name} | {graph.VertexCount:N0} | {(router.HasHierarchy ? "yes" : "no")} | {build / 1e6:F1} s | {bytes / 1e6:N0} MB "

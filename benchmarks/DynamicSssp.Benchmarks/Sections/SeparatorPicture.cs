@@ -5,7 +5,9 @@ using ScottPlot.Plottables;
 
 namespace DynamicSssp.Benchmarks;
 
-/// <summary>Draws New York with the separators that the router's order has, by the size of the part that each splits.</summary>
+/// <summary>
+/// Draws New York with the separators that the router's order has, by the size of the part that each splits.
+/// </summary>
 internal static class SeparatorPicture
 {
     private static readonly (int Fraction, string Name, float Size)[] Levels =
@@ -26,7 +28,8 @@ internal static class SeparatorPicture
         }
 
         int LevelOf(int vertex) => Array.FindLastIndex(Levels, level => sizes[vertex] > graph.VertexCount / level.Fraction);
-        ILookup<int, Coordinates> byLevel = Enumerable.Range(0, graph.VertexCount).ToLookup(LevelOf, vertex => places[vertex]);
+        ILookup<int, Coordinates> byLevel =
+            Enumerable.Range(0, graph.VertexCount).ToLookup(LevelOf, vertex => places[vertex]);
         foreach ((int index, (_, string name, float size)) in Levels.Index())
         {
             Color colour = Plots.Palette[(index + 2) % Levels.Length];
@@ -40,7 +43,9 @@ internal static class SeparatorPicture
         plot.Axes.SquareUnits();
         plot.Axes.Margins(0.01, 0.01);
         plot.SavePng(inputs.Image("separators.png"), 720, 900);
-        Console.WriteLine($"In the router's order, {byLevel[Levels.Length - 1].Count()} junctions split New York into parts of at most half its size.");
+        int topCount = byLevel[Levels.Length - 1].Count();
+        Console.WriteLine(
+            $"In the router's order, {topCount} junctions split New York into parts of at most half its size.");
     }
 
     /// <summary>For each vertex, the size of its connected part among itself and the less important vertices.</summary>

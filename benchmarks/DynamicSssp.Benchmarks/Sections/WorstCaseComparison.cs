@@ -4,7 +4,7 @@ using DynamicSssp.Validation;
 
 namespace DynamicSssp.Benchmarks;
 
-/// <summary>The dearest single updates, against one run of the baseline over the whole graph.</summary>
+/// <summary>The most expensive single updates, against one run of the baseline over the whole graph.</summary>
 internal static class WorstCaseComparison
 {
     private const int Rounds = 5;
@@ -25,7 +25,7 @@ internal static class WorstCaseComparison
     {
         if (shape is null)
         {
-            Console.WriteLine("| graph | weights | recomputing | cut | restore | raise | lower | dearest other |\n|---|---|--:|--:|--:|--:|--:|--:|");
+            Console.WriteLine("| graph | weights | recomputing | cut | restore | raise | lower | worst other |\n|---|---|--:|--:|--:|--:|--:|--:|");
             Array.ForEach(Shapes, one => Console.Write(inputs.RunApart("worst", one.Name)));
             return;
         }

@@ -22,35 +22,26 @@ internal static class RouterTimes
         Mean(vertices.Length - 1, i => router.TryGetPath(vertices[i], vertices[i + 1], out _));
 
     /// <summary>One call for each update.</summary>
-    public static double TimeUpdates<TWeight>(this DynamicRouter<TWeight> router, IReadOnlyList<GraphUpdate<TWeight>> updates)
-        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> => Mean(updates.Count, i =>
-        {
-            GraphUpdate<TWeight> update = updates[i];
-            switch (update.Kind)
-            {
-                case GraphUpdateKind.AddEdge:
-                    router.AddEdge(update.Source, update.Target, update.Weight);
-                    break;
-                case GraphUpdateKind.RemoveEdge:
-                    router.RemoveEdge(update.Source, update.Target);
-                    break;
-                default:
-                    router.SetWeight(update.Source, update.Target, update.Weight);
-                    break;
-            }
-        });
+    public static double TimeUpdates<TWeight>(
+        this DynamicRouter<TWeight> router, IReadOnlyList<GraphUpdate<TWeight>> updates)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
+        Mean(updates.Count, i => router.Apply(updates[i]));
 
-    /// <summary>Stops the run if the router differs from Dijkstra's algorithm. The weights must be whole numbers.</summary>
+    /// <summary>
+    /// Stops the run if the router differs from Dijkstra's algorithm. The weights must be whole numbers.
+    /// </summary>
     public static void Verify<TWeight>(this DynamicRouter<TWeight> router, int[] vertices)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         var truth = new RecomputingDijkstra<TWeight>(router.CurrentGraph.ToGraph(), vertices[0]);
         foreach (int target in vertices.Take(1000))
         {
-            if (router.TryGetDistance(vertices[0], target, out TWeight answer) != truth.TryGetDistance(target, out TWeight distance)
+            if (router.TryGetDistance(vertices[0], target, out TWeight answer)
+                != truth.TryGetDistance(target, out TWeight distance)
                 || answer != distance)
             {
-                throw new InvalidOperationException($"From {vertices[0]} to {target} the router gives {answer}, not {distance}.");
+                throw new InvalidOperationException(
+                    $"From {vertices[0]} to {target} the router gives {answer}, not {distance}.");
             }
         }
     }

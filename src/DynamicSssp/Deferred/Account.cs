@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 
 namespace DynamicSssp.Deferred;
 
@@ -18,16 +17,6 @@ internal sealed class Account<TWeight>(int exponent, int cellsPerUnit)
 
     /// <summary>Covers the debts, and until the next audit those that have left.</summary>
     public Cover Cover { get; } = new(cellsPerUnit);
-
-    /// <summary>Drops the last debts. The list shrinks with them, or each scale would keep its peak size.</summary>
-    public void Truncate(int count)
-    {
-        CollectionsMarshal.SetCount(Debts, count);
-        if (Debts.Capacity > 64 + (8L * count))
-        {
-            Debts.Capacity = 2 * count;
-        }
-    }
 
     public Interval IntervalOf(TWeight bottom, TWeight top) => new(InUnits(bottom), InUnits(top - bottom));
 

@@ -74,6 +74,7 @@ internal sealed class Ledger<TWeight>(Adjacency<TWeight> arcs, double epsilon)
         // The covers of the scales so far, in units of the last one's power of two.
         double below = 0;
         int exponent = LowestExponent;
+        long capacity = 0;
         for (int i = 0; i < _ascending.Count; i++)
         {
             Account<TWeight> account = _ascending[i];
@@ -90,6 +91,13 @@ internal sealed class Ledger<TWeight>(Adjacency<TWeight> arcs, double epsilon)
             }
 
             below += account.Cover.Length;
+            capacity += account.Debts.Capacity;
+        }
+
+        // A vertex has at most one debt. Untrimmed, each scale that the distances pass through would keep room for all.
+        if (capacity > 4L * _slots.Length)
+        {
+            _ascending.ForEach(account => account.Debts.Capacity = account.Debts.Count);
         }
     }
 
@@ -115,7 +123,7 @@ internal sealed class Ledger<TWeight>(Adjacency<TWeight> arcs, double epsilon)
         }
 
         _debtCount -= debts.Length - kept;
-        account.Truncate(kept);
+        CollectionsMarshal.SetCount(account.Debts, kept);
     }
 
     /// <param name="debt">The whole debt.</param>
@@ -143,7 +151,7 @@ internal sealed class Ledger<TWeight>(Adjacency<TWeight> arcs, double epsilon)
         account.Debts[_slots[vertex]] = last;
         _slots[last.Vertex] = _slots[vertex];
         _slots[vertex] = None;
-        account.Truncate(account.Debts.Count - 1);
+        account.Debts.RemoveAt(account.Debts.Count - 1);
         _debtCount--;
     }
 

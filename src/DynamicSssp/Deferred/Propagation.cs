@@ -29,6 +29,9 @@ internal sealed class Propagation<TWeight>
     private readonly List<int> _due = [];
 
     private long _arcsScanned;
+
+    // The arcs that the update at hand may still scan before the order by gain is watched.
+    private long _unwatchedArcs;
     private int _tooFarCount;
     private bool _needsAudit;
 
@@ -37,9 +40,7 @@ internal sealed class Propagation<TWeight>
         _graph = graph;
         _epsilon = epsilon;
         _payDue = PayDue;
-
-        // When many debts are paid at once, one gain overtakes another. Unwatched, each would scan the same arcs again.
-        _relaxation = new(graph.Out, cost: default, new() { WatchesExactSums = true }, maxDistance: null);
+        _relaxation = new(graph.Out, cost: default, new(mayWatchExactSums: true), maxDistance: null);
         Paths = new PathTree<TWeight>(graph.VertexCount);
         Ledger = new Ledger<TWeight>(graph.Out, epsilon);
         _arcsScanned = new Dijkstra<TWeight>().Run(graph.Out, [source], Paths.Labels);
@@ -65,6 +66,8 @@ internal sealed class Propagation<TWeight>
     public void RepairAfterDecrease(int source, int target, TWeight weight)
     {
         _arcsScanned++;
+        _unwatchedArcs = _graph.EdgeCount;
+        _relaxation.Order.WatchesExactSums = false;
         _relaxation.EnqueueArc(Paths.Labels, source, target, weight);
         if (!_graph.IsDirected)
         {
@@ -153,9 +156,32 @@ internal sealed class Propagation<TWeight>
         return !_relaxation.Order.IsByGain;
     }
 
+    /// <summary>
+    /// When many debts are paid at once, one gain overtakes another, and each could scan the same arcs again. A little
+    /// of that is cheaper than going by distance. So the order is watched only once the update has become expensive.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CountScan(int vertex)
+    {
+        _unwatchedArcs -= _graph.Out[vertex].Length;
+        if (_unwatchedArcs < 0)
+        {
+            _relaxation.Order.WatchesExactSums = true;
+        }
+    }
+
     private readonly struct Rule(Propagation<TWeight> owner) : IScanRule<TWeight>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool OnLowering(int vertex, TWeight before, TWeight after) => owner.MustScan(vertex, before, after);
+        public bool OnLowering(int vertex, TWeight before, TWeight after)
+        {
+            bool mustScan = owner.MustScan(vertex, before, after);
+            if (mustScan)
+            {
+                owner.CountScan(vertex);
+            }
+
+            return mustScan;
+        }
     }
 }

@@ -1,13 +1,9 @@
 namespace DynamicSssp.Repair;
 
-/// <summary>
-/// How much a repair may do before Dijkstra's algorithm takes over, which is faster on most of a graph.
-/// </summary>
+/// <summary>How much a repair may do before Dijkstra's algorithm takes over.</summary>
 /// <param name="SubtreeSize">The vertices that it raises, and their out-arcs. Beyond that the repair fails.</param>
 /// <param name="InArcs">The in-arcs that it searches for new parents. Beyond that the repair fails.</param>
-/// <param name="RelaxedArcs">
-/// The arcs that it relaxes. Beyond that Dijkstra goes on from the labels as they are.
-/// </param>
+/// <param name="RelaxedArcs">The arcs that it relaxes. Beyond that Dijkstra goes on from the present labels.</param>
 /// <param name="Candidates">The candidates that it queues, at the cost of a dozen arcs each. Likewise.</param>
 internal readonly record struct Budget(long SubtreeSize, long InArcs, long RelaxedArcs, long Candidates)
 {
@@ -17,16 +13,21 @@ internal readonly record struct Budget(long SubtreeSize, long InArcs, long Relax
     public static Budget Unlimited => new(long.MaxValue, long.MaxValue, long.MaxValue, long.MaxValue);
 
     /// <summary>
-    /// A subtree is read about three times, so beyond a third of the graph a search from scratch wins.
+    /// A subtree is read up to three times, or five if it is cut off. On a grid each pass takes longer than Dijkstra
+    /// does, so a larger share would make the worst update cost more than three recomputations.
     /// </summary>
-    /// <param name="size">
-    /// The work of a search from scratch: all vertices, and the arcs out of the reachable ones.
-    /// </param>
-    public static Budget ForOneUpdate(long size) =>
-        new(Least + (size / 3), Least + (size / 2), Least + size, Least + (size / 128));
+    /// <param name="size">The work of a search from scratch: all vertices, and the arcs out of reachable ones.</param>
+    public static Budget ForOneUpdate(long size) => new(
+        SubtreeSize: Least + (size / 3),
+        InArcs: Least + (size / 2),
+        RelaxedArcs: Least + size,
+        Candidates: Least + (size / 128));
 
     /// <summary>Subtrees may lie inside each other, and so count more than once.</summary>
     /// <inheritdoc cref="ForOneUpdate" path="/param"/>
-    public static Budget ForBatch(long size) =>
-        new(Least + (size / 4 * 3), Least + size, Least + size, Least + (size / 32));
+    public static Budget ForBatch(long size) => new(
+        SubtreeSize: Least + (size / 4 * 3),
+        InArcs: Least + size,
+        RelaxedArcs: Least + size,
+        Candidates: Least + (size / 32));
 }

@@ -18,7 +18,8 @@ namespace DynamicSssp.Repair;
 /// due a second time. Where this order watches for that, the nearest goes first from there on.
 /// </para>
 /// </remarks>
-internal sealed class RelaxationOrder<TWeight, TCost>
+/// <param name="mayWatchExactSums">Whether to keep the memory that <see cref="WatchesExactSums"/> needs.</param>
+internal sealed class RelaxationOrder<TWeight, TCost>(bool mayWatchExactSums = false)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TCost : struct, IPathCost<TWeight>
 {
@@ -35,17 +36,15 @@ internal sealed class RelaxationOrder<TWeight, TCost>
     /// <summary>Gives up the order by gain. Queued candidates must be sorted again when this changes.</summary>
     public bool IsNearestFirst { get; set; }
 
-    /// <summary>
-    /// Whether to watch for a second lowering even if sums are exact. Set it before <see cref="Reserve"/>.
-    /// </summary>
-    public bool WatchesExactSums { get; init; }
+    /// <summary>Whether to watch for a second lowering even if sums are exact. It may be set at any time.</summary>
+    public bool WatchesExactSums { get; set; }
 
     public bool IsByGain => TCost.IsSum && !IsNearestFirst;
 
     private bool IsWatching => IsByGain && (IsRounded || WatchesExactSums);
 
     public void Reserve(long vertexCount) =>
-        Arrays.Reserve(ref _loweredInRound, IsRounded || WatchesExactSums ? vertexCount : 0);
+        Arrays.Reserve(ref _loweredInRound, IsRounded || mayWatchExactSums ? vertexCount : 0);
 
     public void StartRound() => _round++;
 

@@ -35,6 +35,7 @@ internal sealed class SubtreeTraversal<TWeight, TCost>(
     /// <returns>
     /// The arcs scanned. If they are more than the limit it has stopped early, and Dijkstra must take over.
     /// </returns>
+    [MethodImpl(MethodImplOptions.NoInlining)] // So that the JIT has the budget to inline all that the loop calls.
     public long Run<TRule>(Label<TWeight>[] labels, int root, TWeight key, TRule rule, long maxArcs)
         where TRule : struct, IScanRule<TWeight>
     {
@@ -61,7 +62,7 @@ internal sealed class SubtreeTraversal<TWeight, TCost>(
                 TWeight candidate = cost.Extend(distance, arc.Other, arc.Weight);
                 collected[count] = new(arc.Other, new(candidate, vertex));
                 count += Distances<TWeight>.Improves(candidate, labels[arc.Other].Distance) ? 1 : 0;
-                outArcs.Prefetch(arc.Other);
+                outArcs.PrefetchSlice(arc.Other);
             }
 
             if (count >= CollectedAtOnce || next == _loweredCount || scanned > maxArcs)
@@ -130,6 +131,7 @@ internal sealed class SubtreeTraversal<TWeight, TCost>(
             if (rule.OnLowering(vertex, label.Distance, candidate.Distance))
             {
                 _lowered[_loweredCount++] = vertex;
+                outArcs.Prefetch(vertex);
             }
 
             label = candidate;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Repair;
@@ -11,7 +12,10 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TCost : struct, IPathCost<TWeight>
 {
-    // Each has a spare place at the end, as Raise writes before it knows whether to keep.
+    /// <summary>How many vertices ahead their arcs start to load. A large subtree mostly waits for memory.</summary>
+    private const int Lookahead = 16;
+
+    // Each has a spare place at the end, as TryRaise writes before it knows whether to keep.
     private int[] _vertices = [];
 
     // For rounded sums: what each vertex of the subtree at hand gets from its parent.
@@ -44,24 +48,29 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
     }
 
     /// <summary>
-    /// Lists the subtree of a root, and makes it unreachable. It stops early as <see cref="Raise"/> does.
+    /// Lists the subtree of a root, and makes it unreachable. It stops early as <see cref="TryRaise"/> does.
     /// </summary>
-    public void CutOff<TObserver>(Label<TWeight>[] labels, int root, TObserver observer, long maxSize)
+    public bool TryCutOff<TObserver>(Label<TWeight>[] labels, int root, TObserver observer, long maxSize)
         where TObserver : struct, ILabelObserver<TWeight>
     {
         int start = _count;
         long scannedBefore = ArcsScanned;
-        Raise(labels, root, labels[root].Distance, observer, maxSize);
+        bool isWhole = TryRaise(labels, root, labels[root].Distance, observer, maxSize);
         ArcsCutOff += ArcsScanned - scannedBefore;
         foreach (int vertex in Vertices[start..])
         {
             labels[vertex] = Label<TWeight>.Unreachable;
         }
+
+        return isWhole;
     }
 
     /// <summary>Lists the subtree of a root, and raises its labels along with the root's.</summary>
-    /// <remarks>It stops early, and leaves the labels unusable, once <see cref="Size"/> is above the limit.</remarks>
-    public void Raise<TObserver>(
+    /// <remarks>
+    /// It stops early, returns false and leaves the labels unusable, once <see cref="Size"/> is above the limit.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)] // So that the JIT has the budget to inline all that the loop calls.
+    public bool TryRaise<TObserver>(
         Label<TWeight>[] labels, int root, TWeight rootDistance, TObserver observer, long maxSize)
         where TObserver : struct, ILabelObserver<TWeight>
     {
@@ -80,6 +89,7 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
         long size = Size;
         for (; next < count && size <= maxSize; next++)
         {
+            outArcs.Prefetch(subtree[Math.Min(next + Lookahead, count - 1)]);
             int vertex = subtree[next];
             observer.RecordOldLabel(vertex);
             TWeight distance = labels[vertex].Distance;
@@ -106,12 +116,13 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
 
                 subtree[count] = arc.Other;
                 count += labels[arc.Other].Parent == vertex ? 1 : 0;
-                outArcs.Prefetch(arc.Other);
+                outArcs.PrefetchSlice(arc.Other);
             }
         }
 
         ArcsScanned += size - Size - next;
         _count += next;
         Size = size;
+        return size <= maxSize;
     }
 }

@@ -20,7 +20,7 @@ internal sealed class TreeRepair<TWeight, TCost>(
     where TCost : struct, IPathCost<TWeight>
 {
     /// <summary>How many vertices ahead a pass over a list starts to load their arcs.</summary>
-    private const int Lookahead = 8;
+    private const int Lookahead = 16;
 
     // Beyond a cutoff lie arcs that would improve an unreachable head, which the order by gain does not allow.
     private readonly Relaxation<TWeight, TCost> _relaxation =
@@ -177,34 +177,40 @@ internal sealed class TreeRepair<TWeight, TCost>(
         _orphans.Sort();
         foreach ((_, int orphan) in CollectionsMarshal.AsSpan(_orphans))
         {
-            TWeight before = labels[orphan].Distance;
-            Label<TWeight> detour = FindDetour(labels, orphan);
-            if (detour.Distance <= before)
-            {
-                labels[orphan].Parent = detour.Parent;
-            }
-            else if (_relaxation.Order.IsByGain)
-            {
-                // Without a detour the subtree is raised far, and not cut off. That keeps its shape, so that step 2
-                // can lower it in large pieces.
-                labels[orphan].Parent = detour.Parent;
-                TWeight distance = detour.Parent == Label<TWeight>.NoParent
-                    ? ProvisionalDistance(before)
-                    : detour.Distance;
-                _subtrees.Raise(labels, orphan, distance, observer, Budget.SubtreeSize);
-            }
-            else
-            {
-                _subtrees.CutOff(labels, orphan, observer, Budget.SubtreeSize);
-            }
-
-            if (_subtrees.Size > Budget.SubtreeSize || _inArcCount > Budget.InArcs)
+            if (!TryRaise(labels, orphan, observer) || _inArcCount > Budget.InArcs)
             {
                 return false;
             }
         }
 
         return true;
+    }
+
+    private bool TryRaise<TObserver>(Label<TWeight>[] labels, int orphan, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        TWeight before = labels[orphan].Distance;
+        Label<TWeight> detour = FindDetour(labels, orphan);
+        if (detour.Distance <= before)
+        {
+            labels[orphan].Parent = detour.Parent;
+            return true;
+        }
+
+        if (!_relaxation.Order.IsByGain)
+        {
+            // The relaxation will go by distance, and so has no use for the shape of the subtree.
+            return _subtrees.TryCutOff(labels, orphan, observer, Budget.SubtreeSize);
+        }
+
+        if (detour.Parent == Label<TWeight>.NoParent)
+        {
+            // Raised far and not cut off, the subtree keeps its shape, so step 2 can lower it in large pieces.
+            return _subtrees.TryRaise(labels, orphan, ProvisionalDistance(before), observer, Budget.SubtreeSize);
+        }
+
+        labels[orphan].Parent = detour.Parent;
+        return _subtrees.TryRaise(labels, orphan, detour.Distance, observer, Budget.SubtreeSize);
     }
 
     /// <summary>The best way into a vertex from the nearer ones, which cannot lie in its subtree.</summary>
@@ -260,6 +266,10 @@ internal sealed class TreeRepair<TWeight, TCost>(
         long scanned = 0;
         for (int i = 0; i < vertices.Length && scanned <= maxArcs; i++)
         {
+            // The place of a vertex's arcs must have arrived before the arcs themselves can start to load.
+            int later = vertices[Math.Min(i + (2 * Lookahead), vertices.Length - 1)];
+            Arrays.Prefetch(ref labels[later]);
+            inArcs.PrefetchSlice(later);
             inArcs.Prefetch(vertices[Math.Min(i + Lookahead, vertices.Length - 1)]);
             int vertex = vertices[i];
             TWeight current = labels[vertex].Distance;
@@ -301,14 +311,15 @@ internal sealed class TreeRepair<TWeight, TCost>(
         foreach ((_, int orphan) in CollectionsMarshal.AsSpan(_orphans))
         {
             // An orphan that has come to hang below another may be cut off already.
-            if (labels[orphan].Parent == Label<TWeight>.NoParent
-                && Distances<TWeight>.IsReachable(labels[orphan].Distance))
+            bool isProvisional = labels[orphan].Parent == Label<TWeight>.NoParent
+                && Distances<TWeight>.IsReachable(labels[orphan].Distance);
+            if (isProvisional && !_subtrees.TryCutOff(labels, orphan, observer, Budget.SubtreeSize))
             {
-                _subtrees.CutOff(labels, orphan, observer, Budget.SubtreeSize);
+                return false;
             }
         }
 
-        return _subtrees.Size == 0 || (_subtrees.Size <= Budget.SubtreeSize && TryLowerFromOutside(labels, observer));
+        return _subtrees.Vertices.IsEmpty || TryLowerFromOutside(labels, observer);
     }
 
     private void Settle<TObserver>(Label<TWeight>[] labels, TObserver observer)

@@ -57,8 +57,14 @@ internal sealed class Adjacency<TWeight>
 
     /// <summary>Starts to load the arcs of a vertex that will be scanned soon.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int vertex) =>
-        Arrays.Prefetch(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), _slices[vertex].Start));
+    public void Prefetch(int vertex)
+    {
+        // Even a list of three arcs lies in two cache lines about half of the time.
+        Slice slice = _slices[vertex];
+        ref Arc<TWeight> first = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), slice.Start);
+        Arrays.Prefetch(ref first);
+        Arrays.Prefetch(ref Unsafe.Add(ref first, slice.Count));
+    }
 
     /// <summary>Starts to load the place of a vertex's arcs, which <see cref="Prefetch"/> has to wait for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,7 +8,8 @@ public sealed class RouteCommandTests : IDisposable
     private readonly Sandbox _files = new();
     private readonly string _graph;
 
-    public RouteCommandTests() => _graph = _files.Write("g.csv", "from,to,weight\nu,v,4\nv,Old Mill,1\nu,Old Mill,9\n=x,u,2\n");
+    public RouteCommandTests() =>
+        _graph = _files.Write("g.csv", "from,to,weight\nu,v,4\nv,Old Mill,1\nu,Old Mill,9\n=x,u,2\n");
 
     public void Dispose() => _files.Dispose();
 
@@ -38,7 +39,8 @@ public sealed class RouteCommandTests : IDisposable
     public void Matrix_HasARowForEachSource()
     {
         string targets = _files.Write("t.csv", "vertex,note\nOld Mill,far\n=x,\n");
-        Outcome outcome = Pipe("u\n=x\nu\n"u8.ToArray(), "matrix", _graph, "--sources", "-", "--targets", targets, "--validate");
+        Outcome outcome =
+            Pipe("u\n=x\nu\n"u8.ToArray(), "matrix", _graph, "--sources", "-", "--targets", targets, "--validate");
         Assert.Equal("source,Old Mill,\"'=x\"\nu,5,inf\n\"'=x\",7,0\nu,5,inf\n", outcome.Output);
     }
 
@@ -67,7 +69,8 @@ public sealed class RouteCommandTests : IDisposable
     public void UpdateOfAnEdgeRemovedEarlierInTheBatch_IsRefusedByLine()
     {
         string updates = _files.Write("u.txt", "remove v u\nset u v 3\n");
-        Outcome outcome = Dsssp("route", _graph, "--undirected", "--source", "u", "--target", "v", "--updates", updates);
+        Outcome outcome =
+            Dsssp("route", _graph, "--undirected", "--source", "u", "--target", "v", "--updates", updates);
         AssertFails(outcome, "u.txt:2: there is no edge from u to v");
     }
 

@@ -5,7 +5,8 @@ namespace DynamicSssp.Tests.Contract;
 /// <summary>Every structure that takes updates has the same two forms of Apply.</summary>
 public sealed class ApplyTests
 {
-    private static readonly Graph<int> Ring = Graph.Undirected<int>(4, [new(0, 1, 1), new(1, 2, 1), new(2, 3, 1), new(3, 0, 1)]);
+    private static readonly Graph<int> Ring =
+        Graph.Undirected<int>(4, [new(0, 1, 1), new(1, 2, 1), new(2, 3, 1), new(3, 0, 1)]);
 
     private static readonly object[] Prototypes = Create();
 
@@ -35,7 +36,8 @@ public sealed class ApplyTests
         GraphUpdate<int> first = grows ? GraphUpdate.AddEdge(0, 2, 1) : GraphUpdate.RemoveEdge<int>(0, 1);
         GraphUpdate<int> second = grows ? GraphUpdate.AddEdge(1, 3, 1) : GraphUpdate.RemoveEdge<int>(2, 3);
 
-        Assert.Contains("updates[1]", Assert.ThrowsAny<ArgumentException>(() => many([first, GraphUpdate.SetWeight(1, 3, 1)])).Message);
+        Assert.Contains("updates[1]",
+            Assert.ThrowsAny<ArgumentException>(() => many([first, GraphUpdate.SetWeight(1, 3, 1)])).Message);
         if (structure is not IDynamicGraph<int>)
         {
             GraphUpdate<int> untaken = grows ? GraphUpdate.RemoveEdge<int>(0, 1) : GraphUpdate.AddEdge(0, 2, 1);

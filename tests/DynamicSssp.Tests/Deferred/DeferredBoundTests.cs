@@ -79,7 +79,9 @@ public sealed class DeferredBoundTests
         Assert.InRange(footprints[1], 1, 1.5 * footprints[0]);
     }
 
-    /// <summary>Exact repair scans the block at each of the 20,000 steps. The bound depends on n, and not on their number.</summary>
+    /// <summary>
+    /// Exact repair scans the block at each of the 20,000 steps. The bound depends on n, and not on their number.
+    /// </summary>
     [Fact]
     public void CreepingWeight_ScansFarLessThanOnceAStep()
     {

@@ -52,7 +52,8 @@ public sealed class MemoryTests
     public void Snapshot_AfterASmallChange_CopiesOneBlock()
     {
         const int Count = 100_000;
-        Graph<long> star = Graph.Directed(Count, Enumerable.Range(1, Count - 1).Select(leaf => new Edge<long>(0, leaf, 1)));
+        Graph<long> star =
+            Graph.Directed(Count, Enumerable.Range(1, Count - 1).Select(leaf => new Edge<long>(0, leaf, 1)));
         var paths = new DynamicShortestPaths<long>(star, source: 0);
         ShortestPathSnapshot<long> first = paths.Snapshot();
         paths.SetWeight(0, 777, 2);

@@ -4,7 +4,8 @@ namespace DynamicSssp.Tests.Exact;
 public sealed class QueryTests
 {
     // 0 → 1 → 2, 3 → 2 → 4, and 5 alone.
-    private static readonly Graph<int> Roads = Graph.Directed<int>(6, [new(0, 1, 4), new(1, 2, 1), new(3, 2, 9), new(2, 4, 1)]);
+    private static readonly Graph<int> Roads =
+        Graph.Directed<int>(6, [new(0, 1, 4), new(1, 2, 1), new(3, 2, 9), new(2, 4, 1)]);
 
     [Fact]
     public void Sources_AreListedInOrder()
@@ -60,7 +61,8 @@ public sealed class QueryTests
         Assert.Equal((true, 1), (snapshot.TryGetParent(2, out int parent), parent));
         Assert.Equal((true, 0), (snapshot.TryGetNearestSource(4, out int source), source));
         Assert.Equal((true, 3), (snapshot.TryGetNearestSource(3, out source), source));
-        Assert.False(snapshot.TryGetParent(3, out _) || snapshot.TryGetParent(5, out _) || snapshot.TryGetNearestSource(5, out _));
+        Assert.False(snapshot.TryGetParent(3, out _) || snapshot.TryGetParent(5, out _)
+            || snapshot.TryGetNearestSource(5, out _));
     }
 
     [Fact]
@@ -78,7 +80,8 @@ public sealed class QueryTests
         paths.CopyDistances(distances);
         Assert.Equal([0, 4, null], distances);
         string[] path = new string[2];
-        Assert.Equal((2, 0, 2), (paths.CopyPath("mill", []), paths.CopyPath("lake", path), paths.CopyPath("mill", path)));
+        Assert.Equal(
+            (2, 0, 2), (paths.CopyPath("mill", []), paths.CopyPath("lake", path), paths.CopyPath("mill", path)));
         Assert.Equal(["depot", "mill"], path);
 
         ShortestPathSnapshot<string, int> snapshot = paths.Snapshot();

@@ -4,14 +4,17 @@ public sealed class ThrowingComparerTests
 {
     private int _callsLeft = int.MaxValue;
 
-    /// <summary>The comparer fails at each of its calls in turn, and goes on failing, as one that heeds a cancellation does.</summary>
+    /// <summary>
+    /// The comparer fails at each of its calls in turn, and goes on failing, as one that heeds a cancellation does.
+    /// </summary>
     [Theory]
     [InlineData("batch")]
     [InlineData("edge")]
     [InlineData("what-if")]
     public void FailedCall_LeavesNoKeyBehind(string kind)
     {
-        GraphUpdate<string, int>[] batch = [GraphUpdate.AddEdge("start", "ghost", 1), GraphUpdate.AddEdge("ghost", "other", 1)];
+        GraphUpdate<string, int>[] batch =
+            [GraphUpdate.AddEdge("start", "ghost", 1), GraphUpdate.AddEdge("ghost", "other", 1)];
         for (int allowed = 0; ; allowed++)
         {
             DynamicShortestPaths<string, int> paths = Create();

@@ -1,6 +1,5 @@
 using DynamicSssp.Lazy;
 using DynamicSssp.Storage;
-using DynamicSssp.Tests.EsTrees;
 using static DynamicSssp.Tests.EsTrees.Shapes;
 
 namespace DynamicSssp.Tests.Lazy;

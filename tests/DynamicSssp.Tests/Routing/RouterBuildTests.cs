@@ -30,7 +30,8 @@ public sealed class RouterBuildTests
                 source.Cancel();
             }
         });
-        Assert.Throws<OperationCanceledException>(() => new DynamicRouter<long>(City, new() { Progress = progress }, source.Token));
+        Assert.Throws<OperationCanceledException>(
+            () => new DynamicRouter<long>(City, new() { Progress = progress }, source.Token));
     }
 
     [Fact]
@@ -83,7 +84,8 @@ public sealed class RouterBuildTests
         {
             Assert.Equal(flow.PathCount, separator.Length);
             List<Part> parts = new Part(graph, vertices, FirstRank: 0, Depth: 0).Split(separator);
-            Assert.DoesNotContain(parts, part => part.Vertices.Intersect(sources).Any() && part.Vertices.Intersect(sinks).Any());
+            Assert.DoesNotContain(
+                parts, part => part.Vertices.Intersect(sources).Any() && part.Vertices.Intersect(sinks).Any());
         });
     }
 
@@ -100,7 +102,8 @@ public sealed class RouterBuildTests
         IEnumerable<Edge<int>> edges = shape switch
         {
             "grid" => Workloads.Grid<int>(60, 60, 0, seed: 1).Graph.Edges,
-            "grid with a hub" => [.. Workloads.Grid<int>(60, 60, 0, seed: 1).Graph.Edges, .. all.Select(i => new Edge<int>(0, i, 99))],
+            "grid with a hub" =>
+                [.. Workloads.Grid<int>(60, 60, 0, seed: 1).Graph.Edges, .. all.Select(i => new Edge<int>(0, i, 99))],
             "ladder" => Workloads.Grid<int>(2, Count / 2, 0, seed: 1).Graph.Edges,
             "path" => all.Select(i => new Edge<int>(i - 1, i, 1)),
             _ => all.Select(i => new Edge<int>(0, i, 1)),

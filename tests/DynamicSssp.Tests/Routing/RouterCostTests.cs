@@ -19,7 +19,7 @@ public sealed class RouterCostTests
         int arcCount = _router.Index.Hierarchy!.ArcCount;
         foreach (GraphUpdate<long> update in _city.Updates)
         {
-            update.Dispatch(_router);
+            _router.Apply(update);
         }
 
         Assert.Equal(((1, 1), arcCount), (Counts, _router.Index.Hierarchy.ArcCount));
@@ -29,7 +29,8 @@ public sealed class RouterCostTests
     [Fact]
     public void BatchOfAllWeights_IsOneCustomization()
     {
-        _router.Apply([.. _city.Graph.Edges.Select(edge => GraphUpdate.SetWeight(edge.Source, edge.Target, _random.NextInt64(1L << 40)))]);
+        _router.Apply([.. _city.Graph.Edges
+            .Select(edge => GraphUpdate.SetWeight(edge.Source, edge.Target, _random.NextInt64(1L << 40)))]);
         Assert.Equal((1, 2), Counts);
         _router.AssertSampleIsRight();
     }
@@ -37,7 +38,8 @@ public sealed class RouterCostTests
     [Fact]
     public void BatchOfCostlyUpdates_GivesWayToACustomization()
     {
-        _router.Apply([.. _random.GetItems(_city.Graph.Edges.AsSpan(), 500).Select(edge => GraphUpdate.SetWeight(edge.Source, edge.Target, 0L))]);
+        _router.Apply([.. _random.GetItems(_city.Graph.Edges.AsSpan(), 500)
+            .Select(edge => GraphUpdate.SetWeight(edge.Source, edge.Target, 0L))]);
         Assert.Equal((1, 2), Counts);
         _router.AssertSampleIsRight();
     }
@@ -134,9 +136,11 @@ public sealed class RouterCostTests
         var router = new DynamicRouter<long>(_city.Graph, new() { MaxBytes = maxBytes });
         int[] ends = [.. Enumerable.Range(0, 200).Select(_ => AnyVertex())];
         string Answer(int i) =>
-            $"{router.Distance(ends[i], ends[^(i + 1)])} {string.Join(' ', router.Path(ends[i], ends[0]))} {router.GetDistances([ends[i]], [7])[0, 0]}";
+            $"{router.Distance(ends[i], ends[^(i + 1)])} {string.Join(' ', router.Path(ends[i], ends[0]))} "
+            + $"{router.GetDistances([ends[i]], [7])[0, 0]}";
         string[] expected = [.. Enumerable.Range(0, ends.Length).Select(Answer)];
-        Assert.Equal(expected, Enumerable.Range(0, ends.Length).AsParallel().AsOrdered().WithDegreeOfParallelism(4).Select(Answer));
+        Assert.Equal(expected,
+            Enumerable.Range(0, ends.Length).AsParallel().AsOrdered().WithDegreeOfParallelism(4).Select(Answer));
     }
 
     [Fact]
@@ -144,7 +148,8 @@ public sealed class RouterCostTests
     {
         int[] all = [.. Enumerable.Range(0, _city.Graph.VertexCount)];
         long?[,] table = _router.GetDistances([17, 4000], all);
-        Assert.Equal([.. all.Select(to => _router.Distance(17, to)), .. all.Select(to => _router.Distance(4000, to))], table.Cast<long?>());
+        Assert.Equal([.. all.Select(to => _router.Distance(17, to)), .. all.Select(to => _router.Distance(4000, to))],
+            table.Cast<long?>());
     }
 
     [Fact]

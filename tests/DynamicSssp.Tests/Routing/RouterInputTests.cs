@@ -99,7 +99,8 @@ public sealed class RouterInputTests
     public void PathOfAMillionVertices_Works()
     {
         const int Count = 1_000_000;
-        var router = new DynamicRouter<int>(Graph.Directed(Count, Enumerable.Range(1, Count - 1).Select(i => new Edge<int>(i - 1, i, 1))));
+        var router = new DynamicRouter<int>(
+            Graph.Directed(Count, Enumerable.Range(1, Count - 1).Select(i => new Edge<int>(i - 1, i, 1))));
         Assert.True(router.HasHierarchy);
         Assert.True(router.Path(0, Count - 1).SequenceEqual(Enumerable.Range(0, Count)));
     }

@@ -110,13 +110,14 @@ internal sealed class RouterModel<TWeight>
         }
         else
         {
-            updates[0].Dispatch(_router);
+            _router.Apply(updates[0]);
         }
     }
 
     private void AssertTableAgrees()
     {
-        int[] sources = [.. Vertices.Where(source => Vertices.All(target => DistanceOf(_router, source, target) != "too far"))];
+        int[] sources =
+            [.. Vertices.Where(source => Vertices.All(target => DistanceOf(_router, source, target) != "too far"))];
         int[] targets = [.. Vertices.Reverse(), Vertices[0]];
         TWeight?[,] table = _router.GetDistances(sources, targets);
         bool ReadTable(int source, int target, out TWeight distance)

@@ -11,7 +11,8 @@ public sealed class RouterPropertyTests
     public void MixedUpdates_Int() => AssertAllScripts(Palettes.Integers<int>(), count: 400);
 
     [Fact]
-    public void MixedUpdates_Long() => AssertAllScripts([.. Palettes.Integers<long>(), [0, 1, 1L << 29, 1L << 40]], count: 400);
+    public void MixedUpdates_Long() =>
+        AssertAllScripts([.. Palettes.Integers<long>(), [0, 1, 1L << 29, 1L << 40]], count: 400);
 
     [Fact]
     public void MixedUpdates_Double() => AssertAllScripts(Palettes.Double, count: 400);
@@ -26,7 +27,8 @@ public sealed class RouterPropertyTests
     public void MixedUpdates_Byte(Script script) => new RouterModel<byte>(script, Palettes.Integers<byte>(), []).Play();
 
     [SeededProperty(MaxTest = 40)]
-    public void MixedUpdates_UInt128(Script script) => new RouterModel<UInt128>(script, Palettes.Integers<UInt128>(), []).Play();
+    public void MixedUpdates_UInt128(Script script) =>
+        new RouterModel<UInt128>(script, Palettes.Integers<UInt128>(), []).Play();
 
     private static void AssertAllScripts<TWeight>(TWeight[][] palettes, int count)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -49,7 +51,8 @@ public sealed class RouterPropertyTests
         Move[] edges = [.. Workloads.Grid<int>(side, side, updateCount: 0, seed).Graph.Edges
             .SelectMany(edge => new[] { Between(edge.Source, edge.Target), Between(edge.Target, edge.Source) })
             .Where(_ => random.Next(8) > 0)];
-        Move[] updates = [.. Enumerable.Range(0, 200).Select(_ => new Move(random.Next(), random.Next(), random.Next(), random.Next()))];
+        Move[] updates = [.. Enumerable.Range(0, 200)
+            .Select(_ => new Move(random.Next(), random.Next(), random.Next(), random.Next()))];
         return new Script(side * side, IsDirected: random.Next(2) == 0, Palette: seed, edges, updates);
     }
 }

@@ -4,7 +4,8 @@ namespace DynamicSssp.Tests.Validation;
 
 public sealed class PairCheckerTests
 {
-    private static readonly Graph<int> Roads = Graph.Directed<int>(4, [new(0, 1, 4), new(1, 2, 1), new(0, 2, 9), new(1, 0, 0)]);
+    private static readonly Graph<int> Roads =
+        Graph.Directed<int>(4, [new(0, 1, 4), new(1, 2, 1), new(0, 2, 9), new(1, 0, 0)]);
     private readonly DynamicAllPairs<int> _pairs = new(Roads);
 
     [Theory]
@@ -45,7 +46,8 @@ public sealed class PairCheckerTests
             return true;
         }
 
-        Assert.Equal(ViolationKind.WrongPath, new PairChecker<int>(Roads, _pairs.TryGetDistance, Faulty).Check([0], [2])?.Kind);
+        Assert.Equal(
+            ViolationKind.WrongPath, new PairChecker<int>(Roads, _pairs.TryGetDistance, Faulty).Check([0], [2])?.Kind);
     }
 
     [Fact]
@@ -62,7 +64,8 @@ public sealed class PairCheckerTests
         var checker = new PairChecker<int>(Roads, _pairs.TryGetDistance, _pairs.TryGetPath);
         Assert.Null(checker.Check());
         checker.Record(GraphUpdate.RemoveEdge<int>(1, 2));
-        Assert.Equal("After update 1 (remove 1 2), from vertex 0 to 2: the answer is 5, but the truth is 9.", $"{checker.Check()}");
+        Assert.Equal("After update 1 (remove 1 2), from vertex 0 to 2: the answer is 5, but the truth is 9.",
+            $"{checker.Check()}");
     }
 
     [Theory]

@@ -78,7 +78,7 @@ public sealed class EarliestArrivalsBoundsTests
             Array.ForEach(ids, id => arrivals.RemoveConnection(id));
         }
 
-        Assert.InRange(Costs.ArrayElements(arrivals), Stops, 20 * (Stops + Count));
+        Assert.InRange(Footprint.ArrayElements(arrivals), Stops, 20 * (Stops + Count));
     }
 
     [Fact]

@@ -43,7 +43,7 @@ public sealed class VertexWeightedBoundsTests
             paths.SetVertexWeight(1, round);
         }
 
-        Assert.InRange(Costs.ArrayElements(paths), FunnelEdges, 12 * FunnelEdges);
+        Assert.InRange(Footprint.ArrayElements(paths), FunnelEdges, 12 * FunnelEdges);
     }
 
     [Fact]

@@ -74,7 +74,7 @@ public sealed class WidestPathsBoundsTests
             paths.AddEdge(0, 1, Wide);
         }
 
-        Assert.InRange(Costs.ArrayElements(paths), FunnelEdges, 12 * FunnelEdges);
+        Assert.InRange(Footprint.ArrayElements(paths), FunnelEdges, 12 * FunnelEdges);
     }
 
     [Fact]
