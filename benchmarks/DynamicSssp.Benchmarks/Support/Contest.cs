@@ -9,7 +9,7 @@ internal readonly record struct Score(double Time, long Work, double Stretch, lo
 /// <summary>One workload, on which several structures take turns. A query follows each update.</summary>
 internal sealed record Contest(Graph<int> Graph, int Source, ImmutableArray<GraphUpdate<int>> Updates)
 {
-    private const int LeastRounds = 2;
+    private const int LeastRounds = 3;
     private const double LeastMicroseconds = 5e6;
     private const int StageCount = 50;
     private const int PathsPerCheck = 64;

@@ -82,6 +82,11 @@ internal sealed class Relaxation<TWeight, TCost>
         where TRule : struct, IScanRule<TWeight>
     {
         CandidateQueue<TWeight> queue = _frontier.Queue;
+        if (queue.AddedCount == 0)
+        {
+            return;
+        }
+
         bool wasNearestFirst = Order.IsNearestFirst;
         long scanned = 0;
         Order.StartRound();

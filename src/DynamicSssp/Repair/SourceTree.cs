@@ -24,8 +24,8 @@ internal sealed class SourceTree<TWeight>
     private int[] _sourceList = [];
     private long _scannedFromScratch;
 
-    // ReachedArcCount, before the arcs that the repair has cut off are subtracted.
-    private long _arcsEverReached;
+    // ReachedArcCount plus the repair's running total of arcs cut off.
+    private long _reachedPlusCutOffArcs;
 
     public SourceTree(GraphStore<TWeight> graph, HashSet<int> sources, ShortestPathOptions<TWeight> options)
     {
@@ -66,8 +66,8 @@ internal sealed class SourceTree<TWeight>
     /// </summary>
     public long ReachedArcCount
     {
-        get => _arcsEverReached - _repair.ArcsCutOff;
-        set => _arcsEverReached = value + _repair.ArcsCutOff;
+        get => _reachedPlusCutOffArcs - _repair.ArcsCutOff;
+        set => _reachedPlusCutOffArcs = value + _repair.ArcsCutOff;
     }
 
     /// <summary>The work of a recomputation, which the budget of a repair is measured by.</summary>
@@ -195,7 +195,7 @@ internal sealed class SourceTree<TWeight>
         bool leavesSource = !_graph.IsDirected || !IsReversed;
         bool leavesTarget = _graph.IsDirected ? IsReversed : source != target;
         int arcCount = (leavesSource && IsReachable(source) ? 1 : 0) + (leavesTarget && IsReachable(target) ? 1 : 0);
-        _arcsEverReached += added ? arcCount : -arcCount;
+        _reachedPlusCutOffArcs += added ? arcCount : -arcCount;
     }
 
     private long CountReachedArcs()
@@ -237,7 +237,7 @@ internal sealed class SourceTree<TWeight>
         {
             if (!Distances<TWeight>.IsReachable(before))
             {
-                tree._arcsEverReached += tree.OutArcs[vertex].Length;
+                tree._reachedPlusCutOffArcs += tree.OutArcs[vertex].Length;
             }
 
             return observer.OnLowering(vertex, before, after);

@@ -55,6 +55,8 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
     {
         int start = _count;
         long scannedBefore = ArcsScanned;
+
+        // A raise by zero lists the subtree, and records its old labels.
         bool isWhole = TryRaise(labels, root, labels[root].Distance, observer, maxSize);
         ArcsCutOff += ArcsScanned - scannedBefore;
         foreach (int vertex in Vertices[start..])

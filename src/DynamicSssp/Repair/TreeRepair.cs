@@ -8,9 +8,8 @@ namespace DynamicSssp.Repair;
 /// <summary>Makes a shortest-path tree right again after arcs have changed.</summary>
 /// <remarks>
 /// <para>
-/// Between repairs the labels pass <see cref="Optimality"/>. A repair first raises the subtree below each arc that got
-/// worse, until no label is too low. Then it lowers the labels that are too high, by
-/// <see cref="Relaxation{TWeight, TCost}"/>.
+/// Between repairs the labels pass <see cref="Optimality"/>. A repair raises the subtree below each arc that got worse,
+/// lowers the labels that are then too high, and makes unreachable what no path has reached.
 /// </para>
 /// <para>An instance holds scratch space only, so it can serve any number of trees over one graph.</para>
 /// </remarks>
@@ -22,7 +21,8 @@ internal sealed class TreeRepair<TWeight, TCost>(
     /// <summary>How many vertices ahead a pass over a list starts to load their arcs.</summary>
     private const int Lookahead = 16;
 
-    // Beyond a cutoff lie arcs that would improve an unreachable head, which the order by gain does not allow.
+    // With a maximum distance, an arc can improve a vertex that is marked unreachable. The order by gain assumes that
+    // no arc can, so the nearest goes first.
     private readonly Relaxation<TWeight, TCost> _relaxation =
         new(outArcs, cost, new() { IsNearestFirst = maxDistance is not null }, maxDistance);
 
@@ -177,7 +177,7 @@ internal sealed class TreeRepair<TWeight, TCost>(
         _orphans.Sort();
         foreach ((_, int orphan) in CollectionsMarshal.AsSpan(_orphans))
         {
-            if (!TryRaise(labels, orphan, observer) || _inArcCount > Budget.InArcs)
+            if (!TryHandleOrphan(labels, orphan, observer) || _inArcCount > Budget.InArcs)
             {
                 return false;
             }
@@ -186,7 +186,7 @@ internal sealed class TreeRepair<TWeight, TCost>(
         return true;
     }
 
-    private bool TryRaise<TObserver>(Label<TWeight>[] labels, int orphan, TObserver observer)
+    private bool TryHandleOrphan<TObserver>(Label<TWeight>[] labels, int orphan, TObserver observer)
         where TObserver : struct, ILabelObserver<TWeight>
     {
         TWeight before = labels[orphan].Distance;
@@ -277,13 +277,13 @@ internal sealed class TreeRepair<TWeight, TCost>(
             scanned += arcs.Length;
             foreach (Arc<TWeight> arc in arcs)
             {
-                // A subtree was raised as one, so an old arc inside it passes this test by rounding alone.
                 TWeight distance = labels[arc.Other].Distance;
                 if (!Distances<TWeight>.IsReachable(distance))
                 {
                     continue;
                 }
 
+                // The subtree rose as one, so an unchanged arc inside it can improve its head only through rounding.
                 TWeight candidate = cost.Extend(distance, vertex, arc.Weight);
                 if (Distances<TWeight>.Improves(candidate, current))
                 {
