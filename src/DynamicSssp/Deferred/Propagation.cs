@@ -102,13 +102,7 @@ internal sealed class Propagation<TWeight>
             _relaxation.Order.IsNearestFirst = round >= RoundsByGain;
             foreach (int vertex in _due)
             {
-                TWeight distance = labels[vertex].Distance;
-                _arcsScanned += _graph.Out[vertex].Length;
-                foreach (Arc<TWeight> arc in _graph.Out[vertex])
-                {
-                    TWeight candidate = Distances<TWeight>.Extend(distance, arc.Weight);
-                    _relaxation.Enqueue(labels, arc.Other, new(candidate, vertex));
-                }
+                _relaxation.EnqueueOutArcs(labels, vertex);
             }
 
             _due.Clear();

@@ -67,6 +67,25 @@ internal sealed class Relaxation<TWeight, TCost>
         }
     }
 
+    /// <summary>Scans the arcs out of a reachable vertex, and queues their candidates.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)] // In a caller's larger loop it runs out of registers.
+    public void EnqueueOutArcs(Label<TWeight>[] labels, int tail)
+    {
+        CandidateQueue<TWeight> queue = _frontier.Queue;
+        TWeight distance = labels[tail].Distance;
+        ReadOnlySpan<Arc<TWeight>> arcs = _outArcs[tail];
+        ArcsScanned += arcs.Length;
+        foreach (Arc<TWeight> arc in arcs)
+        {
+            // In a dense part most heads have as good a candidate from an earlier tail, so that test comes first.
+            TWeight candidate = _cost.Extend(distance, arc.Other, arc.Weight);
+            if (queue.IsBest(arc.Other, candidate))
+            {
+                Enqueue(labels, arc.Other, new(candidate, tail));
+            }
+        }
+    }
+
     public void DropCandidates()
     {
         while (_frontier.Queue.TryTakeAny(out _))
