@@ -48,7 +48,6 @@ internal sealed class Relaxation<TWeight, TCost>
     {
         Order.Reserve(vertexCount);
         _frontier.Queue.Reserve(vertexCount);
-        _traversal.Reserve(vertexCount);
     }
 
     /// <inheritdoc cref="Frontier{TWeight, TCost}.Enqueue"/>

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using DynamicSssp.Storage;
@@ -7,27 +6,16 @@ namespace DynamicSssp.Repair;
 
 /// <summary>Lowers, breadth first and without the heap, all vertices that have the same key as a root.</summary>
 /// <remarks>
-/// In the order by gain those are the root's subtree. The traversal alternates two steps: it collects the improving
-/// arcs of several vertices, and then relaxes them. The first step needs no branch on a label, so its cache misses
-/// overlap.
+/// In the order by gain those are the root's subtree.
 /// </remarks>
 internal sealed class SubtreeTraversal<TWeight, TCost>(
     Adjacency<TWeight> outArcs, TCost cost, RelaxationOrder<TWeight, TCost> order, Frontier<TWeight, TCost> frontier)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TCost : struct, IPathCost<TWeight>
 {
-    /// <summary>A vertex with more arcs is taken to lie in a dense part, where few of them improve anything.</summary>
-    private const int MaxSparseDegree = 16;
-
-    private const int CollectedAtOnce = 64;
-
-    private readonly Candidate<TWeight>[] _collected = new Candidate<TWeight>[CollectedAtOnce + MaxSparseDegree];
-
-    // The vertices that have been lowered, in the order in which they are scanned.
-    private int[] _lowered = [];
-    private int _loweredCount;
-
-    public void Reserve(long vertexCount) => Arrays.Reserve(ref _lowered, vertexCount);
+    // What is still to be scanned: the arcs of most vertices, and the vertices that have too many for that queue.
+    private readonly ArcQueue<TWeight> _arcs = new(outArcs);
+    private readonly Queue<int> _dense = [];
 
     /// <summary>
     /// Scans a root that has just been lowered, and all that it lowers at its key. Other candidates are queued.
@@ -39,102 +27,105 @@ internal sealed class SubtreeTraversal<TWeight, TCost>(
     public long Run<TRule>(Label<TWeight>[] labels, int root, TWeight key, TRule rule, long maxArcs)
         where TRule : struct, IScanRule<TWeight>
     {
-        Candidate<TWeight>[] collected = _collected;
-        int count = 0;
         long scanned = 0;
-        _lowered[0] = root;
-        _loweredCount = 1;
-        int next = 0;
-        while (next < _loweredCount && scanned <= maxArcs)
+        Schedule(root);
+        while (scanned <= maxArcs)
         {
-            int vertex = _lowered[next++];
-            TWeight distance = labels[vertex].Distance;
-            ReadOnlySpan<Arc<TWeight>> arcs = outArcs[vertex];
-            scanned += arcs.Length;
-            if (arcs.Length > MaxSparseDegree)
+            if (_arcs.Count > 0)
             {
-                count = CollectFromDense(labels, vertex, count, key, rule);
-                arcs = [];
+                ulong improving = _arcs.TakeBatch(labels, new ImprovesHead(cost));
+                scanned += _arcs.BatchCount;
+                while (improving != 0)
+                {
+                    (int tail, (int head, TWeight weight)) = _arcs.Pop(ref improving);
+                    Relax(labels, head, new(cost.Extend(labels[tail].Distance, head, weight), tail), key, rule);
+                }
             }
-
-            foreach (Arc<TWeight> arc in arcs)
+            else if (_dense.TryDequeue(out int vertex))
             {
-                TWeight candidate = cost.Extend(distance, arc.Other, arc.Weight);
-                collected[count] = new(arc.Other, new(candidate, vertex));
-                count += Distances<TWeight>.Improves(candidate, labels[arc.Other].Distance) ? 1 : 0;
-                outArcs.PrefetchSlice(arc.Other);
+                scanned += ScanDense(labels, vertex, key, rule);
             }
-
-            if (count >= CollectedAtOnce || next == _loweredCount || scanned > maxArcs)
+            else
             {
-                RelaxCollected(labels, count, key, rule);
-                count = 0;
+                break;
             }
         }
 
         // After an early stop, each vertex that is still to be scanned becomes a candidate for the label that it has.
-        Debug.Assert(count == 0, "Every collected arc has been relaxed.");
-        foreach (int vertex in _lowered.AsSpan(next.._loweredCount))
+        while (_arcs.TryTakeVertex(out int vertex) || _dense.TryDequeue(out vertex))
         {
             frontier.Queue.Add(vertex, labels[vertex], key);
         }
 
+        _arcs.Clear();
         frontier.Flush(labels);
         return scanned;
     }
 
-    /// <summary>
-    /// Adds to the collected arcs, and relaxes them whenever there are enough. Returns how many are left.
-    /// </summary>
+    /// <summary>In a dense part few arcs improve anything, so here a branch is well guessed.</summary>
+    /// <returns>The number of arcs scanned.</returns>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int CollectFromDense<TRule>(Label<TWeight>[] labels, int vertex, int count, TWeight key, TRule rule)
+    private int ScanDense<TRule>(Label<TWeight>[] labels, int vertex, TWeight key, TRule rule)
         where TRule : struct, IScanRule<TWeight>
     {
         TWeight distance = labels[vertex].Distance;
-        foreach (Arc<TWeight> arc in outArcs[vertex])
+        ReadOnlySpan<Arc<TWeight>> arcs = outArcs[vertex];
+        foreach (Arc<TWeight> arc in arcs)
         {
             TWeight candidate = cost.Extend(distance, arc.Other, arc.Weight);
             if (Distances<TWeight>.Improves(candidate, labels[arc.Other].Distance)
                 && frontier.Queue.IsBest(arc.Other, candidate))
             {
-                _collected[count++] = new(arc.Other, new(candidate, vertex));
-                if (count == CollectedAtOnce)
-                {
-                    RelaxCollected(labels, count, key, rule);
-                    count = 0;
-                }
+                RelaxFromDense(labels, arc.Other, new(candidate, vertex), key, rule);
             }
         }
 
-        return count;
+        return arcs.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)] // It would take the registers of a loop that seldom calls it.
+    private void RelaxFromDense<TRule>(
+        Label<TWeight>[] labels, int vertex, Label<TWeight> candidate, TWeight key, TRule rule)
+        where TRule : struct, IScanRule<TWeight> => Relax(labels, vertex, candidate, key, rule);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Relax<TRule>(Label<TWeight>[] labels, int vertex, Label<TWeight> candidate, TWeight key, TRule rule)
+        where TRule : struct, IScanRule<TWeight>
+    {
+        // An earlier arc of the batch may have lowered the vertex meanwhile.
+        ref Label<TWeight> label = ref labels[vertex];
+        if (!Distances<TWeight>.Improves(candidate.Distance, label.Distance))
+        {
+            return;
+        }
+
+        if (!order.TryClaimAtKey(vertex, candidate, label, key))
+        {
+            frontier.Buffer(labels, new(vertex, candidate));
+            return;
+        }
+
+        if (rule.OnLowering(vertex, label.Distance, candidate.Distance))
+        {
+            Schedule(vertex);
+        }
+
+        label = candidate;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void RelaxCollected<TRule>(Label<TWeight>[] labels, int count, TWeight key, TRule rule)
-        where TRule : struct, IScanRule<TWeight>
+    private void Schedule(int vertex)
     {
-        foreach ((int vertex, Label<TWeight> candidate) in _collected.AsSpan(0, count))
+        if (!_arcs.TryAddArcsOf(vertex))
         {
-            ref Label<TWeight> label = ref labels[vertex];
-            if (!Distances<TWeight>.Improves(candidate.Distance, label.Distance))
-            {
-                continue;
-            }
-
-            // Only after a batch can a traversal come to a vertex twice, and so run out of room.
-            if (_loweredCount == _lowered.Length || !order.TryClaimAtKey(vertex, candidate, label, key))
-            {
-                frontier.Buffer(labels, new(vertex, candidate));
-                continue;
-            }
-
-            if (rule.OnLowering(vertex, label.Distance, candidate.Distance))
-            {
-                _lowered[_loweredCount++] = vertex;
-                outArcs.Prefetch(vertex);
-            }
-
-            label = candidate;
+            _dense.Enqueue(vertex);
         }
+    }
+
+    private readonly struct ImprovesHead(TCost cost) : IArcTest<TWeight>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Passes(int vertex, Arc<TWeight> arc, in Label<TWeight> label, in Label<TWeight> otherLabel) =>
+            Distances<TWeight>.Improves(cost.Extend(label.Distance, arc.Other, arc.Weight), otherLabel.Distance);
     }
 }

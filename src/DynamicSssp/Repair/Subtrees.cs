@@ -12,15 +12,20 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TCost : struct, IPathCost<TWeight>
 {
-    /// <summary>How many vertices ahead their arcs start to load. A large subtree mostly waits for memory.</summary>
-    private const int Lookahead = 16;
+    /// <summary>The arcs of fewer vertices stay in the cache, in any order.</summary>
+    private const int FewestToSort = 1024;
 
-    // Each has a spare place at the end, as TryRaise writes before it knows whether to keep.
+    // What is still to be scanned: the arcs of most vertices, and the vertices that have too many for that queue.
+    private readonly ArcQueue<TWeight> _arcs = new(outArcs);
+    private readonly Queue<int> _dense = [];
+
+    // While a raise is paused: the arcs from raised vertices to children that are not raised yet.
+    private readonly List<(int Parent, Arc<TWeight> Arc)> _rim = [];
+
+    // For sorting: a bit for each vertex, all clear between calls.
+    private ulong[] _isListed = [];
+
     private int[] _vertices = [];
-
-    // For rounded sums: what each vertex of the subtree at hand gets from its parent.
-    private TWeight[] _sums = [];
-
     private int _count;
 
     public ReadOnlySpan<int> Vertices => _vertices.AsSpan(0, _count);
@@ -33,16 +38,42 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
     /// <summary>The arcs out of all vertices that have ever been cut off, counted when they were.</summary>
     public long ArcsCutOff { get; private set; }
 
-    private static bool IsRounded => RelaxationOrder<TWeight, TCost>.IsRounded;
-
     public void Reserve(long vertexCount)
     {
-        Arrays.Reserve(ref _vertices, vertexCount + 1);
-        Arrays.Reserve(ref _sums, IsRounded ? vertexCount + 1 : 0);
+        Arrays.Reserve(ref _vertices, vertexCount);
+        Arrays.Reserve(ref _isListed, (vertexCount / 64) + 1);
+    }
+
+    /// <summary>Puts a long list in the order of memory, in linear time, so that a pass over it streams.</summary>
+    public void SortIfMany()
+    {
+        if (_count < Math.Max(FewestToSort, _isListed.Length))
+        {
+            return;
+        }
+
+        foreach (int vertex in Vertices)
+        {
+            _isListed[vertex >> 6] |= 1UL << vertex;
+        }
+
+        int count = 0;
+        for (int word = 0; word < _isListed.Length; word++)
+        {
+            for (ulong bits = _isListed[word]; bits != 0; bits &= bits - 1)
+            {
+                _vertices[count++] = (word << 6) + BitOperations.TrailingZeroCount(bits);
+            }
+        }
+
+        _count = count;
+        Array.Clear(_isListed);
     }
 
     public void Clear()
     {
+        _arcs.Clear();
+        _dense.Clear();
         _count = 0;
         Size = 0;
     }
@@ -69,62 +100,138 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
 
     /// <summary>Lists the subtree of a root, and raises its labels along with the root's.</summary>
     /// <remarks>
-    /// It stops early, returns false and leaves the labels unusable, once <see cref="Size"/> is above the limit.
+    /// It stops early and returns false once <see cref="Size"/> is above the limit. The labels are then unusable, unless
+    /// it is paused and resumed.
     /// </remarks>
-    [MethodImpl(MethodImplOptions.NoInlining)] // So that the JIT has the budget to inline all that the loop calls.
     public bool TryRaise<TObserver>(
         Label<TWeight>[] labels, int root, TWeight rootDistance, TObserver observer, long maxSize)
         where TObserver : struct, ILabelObserver<TWeight>
     {
         Debug.Assert(rootDistance >= labels[root].Distance, "A raise lowers no label.");
-        Span<int> subtree = _vertices.AsSpan(_count);
-        TWeight[] sums = _sums;
-        TWeight shift = TCost.IsSum && !IsRounded ? rootDistance - labels[root].Distance : TWeight.Zero;
-        if (IsRounded)
+        int start = _count;
+        Raise(labels, root, rootDistance, observer);
+        return TryRaiseQueued(labels, start, observer, maxSize);
+    }
+
+    /// <summary>
+    /// After an early stop, notes the children that are still to be raised. The raised may then get other parents.
+    /// </summary>
+    public void Pause(Label<TWeight>[] labels)
+    {
+        long scanned = _arcs.Count;
+        while (_arcs.Count > 0)
         {
-            sums[0] = rootDistance;
+            for (ulong toChildren = _arcs.TakeBatch(labels, default(LeadsToChild)); toChildren != 0;)
+            {
+                _rim.Add(_arcs.Pop(ref toChildren));
+            }
         }
 
-        subtree[0] = root;
-        int count = 1;
-        int next = 0;
-        long size = Size;
-        for (; next < count && size <= maxSize; next++)
+        while (_dense.TryDequeue(out int vertex))
         {
-            outArcs.Prefetch(subtree[Math.Min(next + Lookahead, count - 1)]);
-            int vertex = subtree[next];
-            observer.RecordOldLabel(vertex);
-            TWeight distance = labels[vertex].Distance;
-            if (IsRounded)
+            scanned += outArcs[vertex].Length;
+            foreach (Arc<TWeight> arc in outArcs[vertex])
             {
-                // In a batch the arc from the parent may have become lighter. The relaxation sees to that gain.
-                distance = TWeight.MaxNative(sums[next], distance);
-            }
-            else if (TCost.IsSum)
-            {
-                distance = Distances<TWeight>.Extend(distance, shift);
-            }
-
-            labels[vertex].Distance = distance;
-            ReadOnlySpan<Arc<TWeight>> arcs = outArcs[vertex];
-            size += 1 + arcs.Length;
-            foreach (Arc<TWeight> arc in arcs)
-            {
-                // No processor can guess which arcs lead to children, so this does not branch on it.
-                if (IsRounded)
+                if (labels[arc.Other].Parent == vertex)
                 {
-                    sums[count] = cost.Extend(distance, arc.Other, arc.Weight);
+                    _rim.Add((vertex, arc));
                 }
-
-                subtree[count] = arc.Other;
-                count += labels[arc.Other].Parent == vertex ? 1 : 0;
-                outArcs.PrefetchSlice(arc.Other);
             }
         }
 
-        ArcsScanned += size - Size - next;
-        _count += next;
-        Size = size;
-        return size <= maxSize;
+        ArcsScanned += scanned;
+        Size += scanned;
+    }
+
+    /// <summary>Goes on after a <see cref="Pause"/>, from the labels that the raised vertices have now.</summary>
+    public bool TryResume<TObserver>(Label<TWeight>[] labels, TObserver observer, long maxSize)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        int start = _count;
+        foreach ((int parent, Arc<TWeight> arc) in _rim)
+        {
+            RaiseChild(labels, parent, arc, observer);
+        }
+
+        Arrays.ClearAndTrim(_rim);
+        return TryRaiseQueued(labels, start, observer, maxSize);
+    }
+
+    /// <summary>Raises all below the queued arcs. The vertices from the start on do not count in the size yet.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)] // So that the JIT has the budget to inline all that the loop calls.
+    private bool TryRaiseQueued<TObserver>(Label<TWeight>[] labels, int start, TObserver observer, long maxSize)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        long scanned = 0;
+        long maxWork = maxSize - Size;
+        while (scanned + (_count - start) <= maxWork)
+        {
+            if (_arcs.Count > 0)
+            {
+                ulong toChildren = _arcs.TakeBatch(labels, default(LeadsToChild));
+                scanned += _arcs.BatchCount;
+                while (toChildren != 0)
+                {
+                    (int parent, Arc<TWeight> arc) = _arcs.Pop(ref toChildren);
+                    RaiseChild(labels, parent, arc, observer);
+                }
+            }
+            else if (_dense.TryDequeue(out int vertex))
+            {
+                scanned += RaiseChildrenOfDense(labels, vertex, observer);
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        ArcsScanned += scanned;
+        Size += scanned + (_count - start);
+        return Size <= maxSize;
+    }
+
+    /// <returns>The number of arcs scanned.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int RaiseChildrenOfDense<TObserver>(Label<TWeight>[] labels, int vertex, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        ReadOnlySpan<Arc<TWeight>> arcs = outArcs[vertex];
+        foreach (Arc<TWeight> arc in arcs)
+        {
+            if (labels[arc.Other].Parent == vertex)
+            {
+                RaiseChild(labels, vertex, arc, observer);
+            }
+        }
+
+        return arcs.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RaiseChild<TObserver>(Label<TWeight>[] labels, int parent, Arc<TWeight> arc, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight> =>
+        Raise(labels, arc.Other, cost.Extend(labels[parent].Distance, arc.Other, arc.Weight), observer);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Raise<TObserver>(Label<TWeight>[] labels, int vertex, TWeight distance, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        // In a batch the arc from the parent may have become lighter. The relaxation sees to that gain.
+        observer.RecordOldLabel(vertex);
+        ref Label<TWeight> label = ref labels[vertex];
+        label.Distance = TWeight.MaxNative(distance, label.Distance);
+        _vertices[_count++] = vertex;
+        if (!_arcs.TryAddArcsOf(vertex))
+        {
+            _dense.Enqueue(vertex);
+        }
+    }
+
+    private readonly struct LeadsToChild : IArcTest<TWeight>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Passes(int vertex, Arc<TWeight> arc, in Label<TWeight> label, in Label<TWeight> otherLabel) =>
+            otherLabel.Parent == vertex;
     }
 }

@@ -18,9 +18,6 @@ internal sealed class TreeRepair<TWeight, TCost>(
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TCost : struct, IPathCost<TWeight>
 {
-    /// <summary>How many vertices ahead a pass over a list starts to load their arcs.</summary>
-    private const int Lookahead = 16;
-
     // With a maximum distance, an arc can improve a vertex that is marked unreachable. The order by gain assumes that
     // no arc can, so the nearest goes first.
     private readonly Relaxation<TWeight, TCost> _relaxation =
@@ -28,17 +25,21 @@ internal sealed class TreeRepair<TWeight, TCost>(
 
     private readonly Subtrees<TWeight, TCost> _subtrees = new(outArcs, cost);
 
+    private readonly BypassSearch<TWeight, TCost> _bypass = new(inArcs, cost);
+    private readonly InArcScan<TWeight, TCost> _inArcScan = new(inArcs, cost);
+
     // What the next repair starts from. An orphan has lost the arc from its parent, or that arc has become heavier.
     private readonly List<(TWeight Distance, int Vertex)> _orphans = [];
     private readonly List<(int Tail, Arc<TWeight> Arc)> _improvingArcs = [];
     private readonly List<int> _newSources = [];
 
     private long _arcsScanned;
+    private long _scannedBeforeBudget;
 
     // The in-arcs that the repair at hand has scanned, or has been about to.
     private long _inArcCount;
 
-    public long ArcsScanned => _arcsScanned + _subtrees.ArcsScanned + _relaxation.ArcsScanned;
+    public long ArcsScanned => _arcsScanned + _subtrees.ArcsScanned + _bypass.ArcsScanned + _relaxation.ArcsScanned;
 
     /// <inheritdoc cref="Subtrees{TWeight, TCost}.ArcsCutOff"/>
     public long ArcsCutOff => _subtrees.ArcsCutOff;
@@ -46,7 +47,15 @@ internal sealed class TreeRepair<TWeight, TCost>(
     /// <summary>
     /// A repair that is over budget may fail. It then returns false, and the labels must be recomputed.
     /// </summary>
-    public Budget Budget { get; set; } = Budget.Unlimited;
+    public Budget Budget
+    {
+        get;
+        set
+        {
+            field = value;
+            _scannedBeforeBudget = ArcsScanned;
+        }
+    } = Budget.Unlimited;
 
     /// <summary>
     /// The starting cost of each source, if a source may be reached more cheaply from another, and so be raised.
@@ -55,6 +64,8 @@ internal sealed class TreeRepair<TWeight, TCost>(
 
     /// <summary>How many of the arcs marked since the last repair matter.</summary>
     public int PendingCount => _orphans.Count + _improvingArcs.Count + _newSources.Count;
+
+    private Budget BudgetLeft => Budget.After(ArcsScanned - _scannedBeforeBudget);
 
     public void Reserve(long vertexCount)
     {
@@ -230,11 +241,24 @@ internal sealed class TreeRepair<TWeight, TCost>(
         if (detour.Parent == Label<TWeight>.NoParent)
         {
             // Raised far and not cut off, the subtree keeps its shape, so step 2 can lower it in large pieces.
-            return _subtrees.TryRaise(labels, orphan, ProvisionalDistance(before), observer, Budget.SubtreeSize);
+            long topSize = PendingCount == 1 ? Budget.TopSize : Budget.SubtreeSize;
+            return _subtrees.TryRaise(labels, orphan, ProvisionalDistance(before), observer, topSize)
+                || (PendingCount == 1 && TryRaiseBelowTop(labels, before, observer));
         }
 
         labels[orphan].Parent = detour.Parent;
-        return _subtrees.TryRaise(labels, orphan, detour.Distance, observer, Budget.SubtreeSize);
+        long maxSize = PendingCount == 1 ? Budget.AllArcs : Budget.SubtreeSize;
+        return _subtrees.TryRaise(labels, orphan, detour.Distance, observer, maxSize);
+    }
+
+    /// <summary>Settles the top of the only orphan's subtree by any bypass, and then raises the rest.</summary>
+    private bool TryRaiseBelowTop<TObserver>(Label<TWeight>[] labels, TWeight before, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        _subtrees.Pause(labels);
+        bool hasBypass = _bypass.TryQueue(labels, _subtrees.Vertices, before, _relaxation, 4 * Budget.TopSize);
+        Settle(labels, observer);
+        return _subtrees.TryResume(labels, observer, hasBypass ? Budget.AllArcs : Budget.SubtreeSize);
     }
 
     /// <summary>The best way into a vertex from the nearer ones, which cannot lie in its subtree.</summary>
@@ -266,7 +290,7 @@ internal sealed class TreeRepair<TWeight, TCost>(
     private bool TryLowerFromOutside<TObserver>(Label<TWeight>[] labels, TObserver observer)
         where TObserver : struct, ILabelObserver<TWeight>
     {
-        if (!TryQueueInArcs(labels, _subtrees.Vertices))
+        if (!TryQueueInArcs(labels))
         {
             _relaxation.DropCandidates();
             return false;
@@ -313,38 +337,11 @@ internal sealed class TreeRepair<TWeight, TCost>(
         }
     }
 
-    private bool TryQueueInArcs(Label<TWeight>[] labels, ReadOnlySpan<int> vertices)
+    private bool TryQueueInArcs(Label<TWeight>[] labels)
     {
+        _subtrees.SortIfMany();
         long maxArcs = Budget.InArcs - _inArcCount;
-        long scanned = 0;
-        for (int i = 0; i < vertices.Length && scanned <= maxArcs; i++)
-        {
-            // The place of a vertex's arcs must have arrived before the arcs themselves can start to load.
-            int later = vertices[Math.Min(i + (2 * Lookahead), vertices.Length - 1)];
-            Arrays.Prefetch(ref labels[later]);
-            inArcs.PrefetchSlice(later);
-            inArcs.Prefetch(vertices[Math.Min(i + Lookahead, vertices.Length - 1)]);
-            int vertex = vertices[i];
-            TWeight current = labels[vertex].Distance;
-            ReadOnlySpan<Arc<TWeight>> arcs = inArcs[vertex];
-            scanned += arcs.Length;
-            foreach (Arc<TWeight> arc in arcs)
-            {
-                TWeight distance = labels[arc.Other].Distance;
-                if (!Distances<TWeight>.IsReachable(distance))
-                {
-                    continue;
-                }
-
-                // The subtree rose as one, so an unchanged arc inside it can improve its head only through rounding.
-                TWeight candidate = cost.Extend(distance, vertex, arc.Weight);
-                if (Distances<TWeight>.Improves(candidate, current))
-                {
-                    _relaxation.Enqueue(labels, vertex, new(candidate, arc.Other));
-                }
-            }
-        }
-
+        long scanned = _inArcScan.Run(labels, _subtrees.Vertices, _relaxation, maxArcs);
         _arcsScanned += scanned;
         _inArcCount += scanned;
         return scanned <= maxArcs;
@@ -361,11 +358,12 @@ internal sealed class TreeRepair<TWeight, TCost>(
             return true;
         }
 
+        long maxSize = BudgetLeft.SubtreeSize;
         foreach ((_, int orphan) in CollectionsMarshal.AsSpan(_orphans))
         {
             // An orphan that has come to hang below another may be cut off already.
             bool isProvisional = labels[orphan].IsRoot && !IsAtStartingCost(labels, orphan);
-            if (isProvisional && !_subtrees.TryCutOff(labels, orphan, observer, Budget.SubtreeSize))
+            if (isProvisional && !_subtrees.TryCutOff(labels, orphan, observer, maxSize))
             {
                 return false;
             }
@@ -381,5 +379,5 @@ internal sealed class TreeRepair<TWeight, TCost>(
 
     private void Settle<TObserver>(Label<TWeight>[] labels, TObserver observer)
         where TObserver : struct, ILabelObserver<TWeight> =>
-        _relaxation.Settle(labels, observer, Budget);
+        _relaxation.Settle(labels, observer, BudgetLeft);
 }

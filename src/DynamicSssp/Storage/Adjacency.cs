@@ -35,6 +35,12 @@ internal sealed class Adjacency<TWeight>
     /// <summary>At least the number of vertices. The spare lists are empty.</summary>
     public int ListCount => _slices.Length;
 
+    /// <summary>Where the list of each vertex lies after <see cref="FirstArc"/>; valid until the next change.</summary>
+    public ReadOnlySpan<Slice> Slices => _slices;
+
+    /// <summary>The start of the array that all lists share; valid until the next change.</summary>
+    public ref Arc<TWeight> FirstArc => ref MemoryMarshal.GetArrayDataReference(_arcs);
+
     /// <summary>The arcs of a vertex; valid until the next change.</summary>
     public ReadOnlySpan<Arc<TWeight>> this[int vertex]
     {
@@ -52,7 +58,7 @@ internal sealed class Adjacency<TWeight>
     {
         // Even a list of three arcs lies in two cache lines about half of the time.
         Slice slice = _slices[vertex];
-        ref Arc<TWeight> first = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), slice.Start);
+        ref Arc<TWeight> first = ref Unsafe.Add(ref FirstArc, slice.Start);
         Arrays.Prefetch(ref first);
         Arrays.Prefetch(ref Unsafe.Add(ref first, slice.Count));
     }
