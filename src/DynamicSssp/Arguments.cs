@@ -37,7 +37,7 @@ internal static class Arguments
             return;
         }
 
-        if (order.Length != vertexCount)
+        if (order.Length > vertexCount)
         {
             throw new ArgumentException(
                 Invariant($"The order lists {order.Length} vertices, but the graph has {vertexCount}."), name);
@@ -53,6 +53,12 @@ internal static class Arguments
             }
 
             isListed[vertex] = true;
+        }
+
+        // A stored order lacks only the vertices that were added later.
+        if (isListed.AsSpan(0, order.Length).IndexOf(false) is var missing and >= 0)
+        {
+            throw new ArgumentException(Invariant($"The order lacks {missing}, but lists a later vertex."), name);
         }
     }
 
@@ -77,18 +83,23 @@ internal static class Arguments
         [CallerArgumentExpression(nameof(weight))] string? name = null)
         where TWeight : INumber<TWeight>, IMinMaxValue<TWeight>
     {
-        // Not IsNegative: that would refuse -0.0.
-        if (weight < TWeight.Zero
-            || !TWeight.IsFinite(weight)
-            || (rule == WeightRule.Positive && weight == TWeight.Zero)
-            || (rule == WeightRule.One && weight != TWeight.One)
-            || (rule == WeightRule.Capacity
-                && TWeight.MinValue == TWeight.Zero
-                && weight >= TWeight.MaxValue - TWeight.One))
+        if (IsBadWeight(weight, rule))
         {
             ThrowBadWeight(source, target, weight, rule, name);
         }
     }
+
+    // Not IsNegative: that would refuse -0.0.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsBadWeight<TWeight>(TWeight weight, WeightRule rule)
+        where TWeight : INumber<TWeight>, IMinMaxValue<TWeight> =>
+        weight < TWeight.Zero
+        || !TWeight.IsFinite(weight)
+        || (rule == WeightRule.Positive && weight == TWeight.Zero)
+        || (rule == WeightRule.One && weight != TWeight.One)
+        || (rule == WeightRule.Capacity
+            && TWeight.MinValue == TWeight.Zero
+            && weight >= TWeight.MaxValue - TWeight.One);
 
     public static void ThrowIfWrongDirection<TWeight>(Graph<TWeight> graph, bool mustBeDirected)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>

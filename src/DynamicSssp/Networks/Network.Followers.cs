@@ -1,11 +1,15 @@
 using System.Runtime.CompilerServices;
 using DynamicSssp.Networks;
+using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 
 // The trees and routers that follow the network, and when they are repaired.
 public sealed partial class Network<TVertex, TEdge, TWeight>
 {
+    /// <summary>Once a change has cost the trees so many arcs, waking another thread for the rest pays.</summary>
+    private const int ArcsWorthSharing = 16_384;
+
     private readonly List<NetworkPaths<TVertex, TEdge, TWeight>> _trees = [];
     private readonly List<NetworkRouter<TVertex, TEdge, TWeight>> _routers = [];
     private int _openBatchCount;
@@ -41,7 +45,8 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <param name="options">A limit on memory, and where to report progress. Its order of numbers is refused.</param>
     /// <param name="order">
     /// The <see cref="NetworkRouter{TVertex, TEdge, TWeight}.Order"/> of an earlier router, to skip the slow part of
-    /// building. It must list each vertex once. If it is not given, or empty, the router finds an order.
+    /// building. It may lack vertices that have been added since, and list some that have been removed. If it is not
+    /// given, or empty, or lacks many, the router finds an order.
     /// </param>
     /// <param name="cancellationToken">Stops the build.</param>
     /// <exception cref="ArgumentException">The order or an option is refused.</exception>
@@ -49,8 +54,11 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     public NetworkRouter<TVertex, TEdge, TWeight> CreateRouter(
         RouterOptions options, IEnumerable<TVertex>? order = null, CancellationToken cancellationToken = default)
     {
-        ThrowIfInBatch();
-        var router = new NetworkRouter<TVertex, TEdge, TWeight>(this, options, order ?? [], cancellationToken);
+        // A lazy sequence may change the network, so it is read to its end first.
+        TVertex[] keys = [.. order ?? []];
+        cancellationToken.ThrowIfCancellationRequested();
+        PrepareForFollower();
+        var router = new NetworkRouter<TVertex, TEdge, TWeight>(this, options, keys, cancellationToken);
         _routers.Add(router);
         return router;
     }
@@ -84,6 +92,9 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     internal void Forget(NetworkRouter<TVertex, TEdge, TWeight> router) => _routers.Remove(router);
 
+    /// <summary>How many changes were large enough to be repaired on all cores.</summary>
+    internal int SharedRepairCount { get; private set; }
+
     /// <summary>Repairs the trees and routers, unless a batch is open.</summary>
     internal void EndUpdate()
     {
@@ -99,10 +110,10 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
         Graph.Changes.Clear();
 
-        // The removals that freed the numbers pay for it. The steps of a transaction go by the old numbers.
+        // The removals or the growth pay for it. The steps of a transaction go by the old numbers.
         long inUse = (long)VertexCount + EdgeCount;
         long free = (long)VertexKeys.Limit + EdgeKeys.Limit - inUse;
-        if (free > inUse + _smallChange && !UndoLog.IsInTransaction)
+        if ((free > inUse + _smallChange || (_trees.Count > 0 && Graph.HasDoubled)) && !UndoLog.IsInTransaction)
         {
             Renumber();
         }
@@ -111,20 +122,51 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     private void RepairFollowers()
     {
         bool isFromScratch = Graph.IsStale;
-        if (isFromScratch)
+        Graph.DeriveUsable();
+
+        // Only a repair tells how large a change is, so the first trees go one by one.
+        int count = _trees.Count + _routers.Count;
+        long work = isFromScratch ? Graph.Usable.EdgeCount : Graph.Changes.Edits.Count * 16L;
+        int done = 0;
+        while (done < count && (work < ArcsWorthSharing || done == count - 1 || Environment.ProcessorCount == 1))
         {
-            Graph.Pack();
+            work += RepairFollower(done++, isFromScratch);
         }
 
-        foreach (NetworkPaths<TVertex, TEdge, TWeight> tree in _trees)
+        if (done < count)
         {
-            tree.Repair(isFromScratch);
+            RepairSideBySide(done, count, isFromScratch);
+        }
+    }
+
+    /// <summary>Each follower only reads the network. The routers take longest, and so start first.</summary>
+    private void RepairSideBySide(int first, int end, bool isFromScratch)
+    {
+        SharedRepairCount++;
+        Workers.Run(end - first, job => RepairFollower(end - 1 - job, isFromScratch));
+    }
+
+    /// <returns>The arcs that a tree has scanned.</returns>
+    private long RepairFollower(int index, bool isFromScratch)
+    {
+        if (index < _trees.Count)
+        {
+            return _trees[index].Repair(isFromScratch);
         }
 
-        foreach (NetworkRouter<TVertex, TEdge, TWeight> router in _routers)
+        _routers[index - _trees.Count].Repair(isFromScratch);
+        return 0;
+    }
+
+    private void PrepareForFollower()
+    {
+        ThrowIfInBatch();
+        if (Graph.HasDoubled && !UndoLog.IsInTransaction)
         {
-            router.Repair(isFromScratch);
+            Renumber();
         }
+
+        Graph.DeriveUsable();
     }
 
     private NetworkPaths<TVertex, TEdge, TWeight> CreateTree(
@@ -134,23 +176,24 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     {
         ArgumentNullException.ThrowIfNull(sources, name);
         Arguments.ThrowIfBadMaxDistance(options.MaxDistance);
-        int[] numbers = VertexKeys.View.FindAll([.. sources], name);
-        ThrowIfInBatch();
-        Graph.Pack();
-        var tree = new NetworkPaths<TVertex, TEdge, TWeight>(this, numbers, options);
+
+        // A lazy sequence may change the network, so it is read to its end first.
+        TVertex[] keys = [.. sources];
+        PrepareForFollower();
+        var tree = new NetworkPaths<TVertex, TEdge, TWeight>(this, VertexKeys.View.FindAll(keys, name), options);
         _trees.Add(tree);
         Graph.ListsAllChanges |= tree.TracksChanges;
         return tree;
     }
 
-    /// <summary>Frees the memory of what was removed, by building everything again without it.</summary>
+    /// <summary>Builds everything again: without what was removed, and with near vertices near in memory.</summary>
     private void Renumber()
     {
-        var vertices = new Renumbering([.. VertexKeys.Numbers], VertexKeys.Limit);
-        int[] edges = [.. EdgeKeys.Numbers];
+        var vertices = new Renumbering(Locality.Order(Graph.Bundles.Shape, [.. VertexKeys.Numbers]), VertexKeys.Limit);
+        var edges = new Renumbering([.. EdgeKeys.Numbers], EdgeKeys.Limit);
         Graph = Graph.Renumbered(vertices, edges);
         VertexKeys = VertexKeys.Renumbered(vertices.Kept);
-        EdgeKeys = EdgeKeys.Renumbered(edges);
+        EdgeKeys = edges.ClosesGaps ? EdgeKeys.Renumbered(edges.Kept) : EdgeKeys;
         _trees.ForEach(tree => tree.Renumber(vertices));
         _routers.ForEach(router => router.Renumber(vertices));
     }

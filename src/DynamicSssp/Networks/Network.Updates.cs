@@ -8,6 +8,7 @@ namespace DynamicSssp;
 public sealed partial class Network<TVertex, TEdge, TWeight>
 {
     private long _nextOrder;
+    private int _lastWeighedEdge = -1;
 
     /// <summary>Adds an open vertex without edges.</summary>
     /// <param name="vertex">Its key.</param>
@@ -103,9 +104,17 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <exception cref="ArgumentOutOfRangeException">The edge is unknown, or the weight is refused.</exception>
     public void SetWeight(TEdge edge, TWeight weight)
     {
-        int number = EdgeKeys.View.Find(edge);
+        // A feed mostly lists the edges in the order in which they were added.
+        int number = _lastWeighedEdge = EdgeKeys.View.FindGuessing(edge, guess: _lastWeighedEdge + 1);
         EdgeState<TWeight> state = Graph.Bundles[number];
-        Arguments.ThrowIfBadWeight(VertexKeys[state.Source], VertexKeys[state.Target], weight, WeightRule.NotNegative);
+
+        // Only the message needs the keys of the ends, and each would be a cache miss.
+        if (Arguments.IsBadWeight(weight, WeightRule.NotNegative))
+        {
+            Arguments.ThrowIfBadWeight(
+                VertexKeys[state.Source], VertexKeys[state.Target], weight, WeightRule.NotNegative);
+        }
+
         if (weight != state.Weight)
         {
             ReplaceEdge(number, state with { Weight = weight });

@@ -20,8 +20,8 @@ namespace DynamicSssp;
 /// </para>
 /// <para>
 /// Among tied routes the tree chooses by the network's present state and the order in which its edges were added, never
-/// by earlier closures or weights. A change costs the repair of <see cref="DynamicShortestPaths{TWeight}"/>. The next
-/// query for more than a distance then settles the ties around what has changed.
+/// by earlier closures or weights. A change costs the repair of <see cref="DynamicShortestPaths{TWeight}"/>. Queries
+/// for more than a distance then settle the ties: on their own routes, or around all that has changed.
 /// </para>
 /// <para>
 /// A query throws an <see cref="InvalidOperationException"/> inside a batch, and every member but
@@ -103,8 +103,36 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     public bool TryGetRoute(TVertex vertex, out Route<TVertex, TEdge, TWeight> route)
     {
         bool isReached = TryFindReached(vertex, out int number, out TWeight distance);
-        route = isReached ? _network.RouteAlong(Tree.PathOf(number), distance) : default;
+        route = isReached ? _network.RouteAlong(Tree.Routes.PathOf(number), distance) : default;
         return isReached;
+    }
+
+    /// <summary>Gets one step of a vertex's route, towards its source or target. Following steps never loops.</summary>
+    /// <param name="vertex">Its key.</param>
+    /// <param name="edge">
+    /// The edge of the step. After <c>PathsTo</c> it leaves the vertex, and after <c>PathsFrom</c> it enters it.
+    /// </param>
+    /// <param name="next">The vertex at the other end of that edge.</param>
+    /// <returns><see langword="false"/> if the vertex has no route, or is its own nearest source.</returns>
+    /// <remarks>
+    /// It allocates nothing and takes no lock. The one exception is the first step of a tree that meets a vertex with
+    /// over 64 edges, or a network with edges of weight zero. That step settles all ties, and each later change then
+    /// does so at once.
+    /// </remarks>
+    /// <inheritdoc cref="TryGetDistance" path="/exception"/>
+    public bool TryGetNextStep(
+        TVertex vertex, [MaybeNullWhen(false)] out TEdge edge, [MaybeNullWhen(false)] out TVertex next)
+    {
+        if (TryFindReached(vertex, out int number, out _) && Tree.Routes.TryGetStep(number, out int step, out int parent))
+        {
+            edge = _network.EdgeKeys[step];
+            next = _network.VertexKeys[parent];
+            return true;
+        }
+
+        edge = default;
+        next = default;
+        return false;
     }
 
     /// <summary>Gets the source at the other end of a vertex's route, without following the route.</summary>
@@ -114,7 +142,7 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     public bool TryGetNearestSource(TVertex vertex, [MaybeNullWhen(false)] out TVertex source)
     {
         bool isReached = TryFindReached(vertex, out int number, out _);
-        source = isReached ? Keys[Tree.NearestSourceOf(number)] : default;
+        source = isReached ? Keys[Tree.Routes.NearestSourceOf(number)] : default;
         return isReached;
     }
 
@@ -127,7 +155,8 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     /// <remarks>
     /// After <c>PathsFrom</c> they leave a source: its next hops towards the vertex. After <c>PathsTo</c> they leave
     /// the vertex: its arrows in a flow field. Only the routes that begin with the fewest edges of weight zero count,
-    /// so that following first edges never loops.
+    /// so that following one tree's first edges never loops. If each vertex forwards by its own tree, that holds only
+    /// while no floating-point weight is so small that rounding loses it in a distance.
     /// </remarks>
     /// <inheritdoc cref="TryGetDistance" path="/exception"/>
     public ImmutableArray<TEdge> GetFirstEdges(TVertex vertex) =>
@@ -167,7 +196,7 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
         _changes?.RecordRemoved(vertex, Keys[vertex]);
     }
 
-    internal void Repair(bool isFromScratch) => Tree.Repair(isFromScratch);
+    internal long Repair(bool isFromScratch) => Tree.Repair(isFromScratch);
 
     internal void Renumber(Renumbering vertices)
     {

@@ -50,7 +50,7 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
     internal NetworkRouter(
         Network<TVertex, TEdge, TWeight> network,
         RouterOptions options,
-        IEnumerable<TVertex> order,
+        TVertex[] order,
         CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(options);
@@ -62,9 +62,7 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
 
         _network = network;
         _optionsForRebuilds = options with { Progress = null };
-        options = options with { Order = ToNumberedOrder([.. order]) };
-        cancellationToken.ThrowIfCancellationRequested();
-        network.Graph.Pack();
+        options = options with { Order = ToNumberedOrder(order) };
         _index = Build(options, cancellationToken);
     }
 
@@ -136,12 +134,9 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
         TWeight?[,] table = index.GetDistances(starts, ends);
         for (int row = 0; row < starts.Length; row++)
         {
-            for (int column = 0; column < ends.Length; column++)
+            for (int column = 0; !_network.Graph.IsOpen(starts[row]) && column < ends.Length; column++)
             {
-                if (IsClosedToItself(starts[row], ends[column]))
-                {
-                    table[row, column] = null;
-                }
+                table[row, column] = null;
             }
         }
 
@@ -171,31 +166,44 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
     // A closed vertex has no arcs, so the only path that the index finds for it is the one without any.
     private bool IsClosedToItself(int start, int end) => start == end && !_network.Graph.IsOpen(start);
 
-    private RouteIndex<TWeight> Build(RouterOptions options, CancellationToken cancellationToken) =>
-        new(_network.Graph.Usable, _network.Graph.Bundles.Shape, options, cancellationToken);
-
-    private ImmutableArray<int> ToNumberedOrder(ReadOnlySpan<TVertex> order)
+    private RouteIndex<TWeight> Build(RouterOptions options, CancellationToken cancellationToken)
     {
-        if (order.IsEmpty)
-        {
-            return [];
-        }
+        Multigraph<TWeight> graph = _network.Graph;
+        options = options with { ListVerticesByAge = graph.VerticesByAge };
+        return new(graph.Usable, graph.Bundles.Shape, options, cancellationToken);
+    }
 
+    /// <summary>Leaves out the keys that the network no longer has.</summary>
+    private ImmutableArray<int> ToNumberedOrder(TVertex[] order)
+    {
         KeyTable<TVertex> keys = _network.VertexKeys;
-        int[] numbers = Keys.FindAll(order);
-        int[] timesListed = new int[keys.Limit];
-        foreach (int number in numbers)
+        bool[] isListed = new bool[keys.Limit];
+        List<int> numbers = new(order.Length);
+        foreach (TVertex key in order)
         {
-            timesListed[number]++;
+            if (!keys.View.TryFind(key, out int number, nameof(order)))
+            {
+                continue;
+            }
+
+            if (isListed[number])
+            {
+                int times = order.Count(other => keys.View.TryFind(other, out int found) && found == number);
+                throw new ArgumentException(
+                    Invariant($"The order must list each vertex once, but lists {key} {times} times."), nameof(order));
+            }
+
+            isListed[number] = true;
+            numbers.Add(number);
         }
 
-        if (keys.Numbers.FirstOrDefault(number => timesListed[number] != 1, defaultValue: -1) is var odd and >= 0)
+        // It was stored for another network.
+        if (numbers.Count == 0 && order.Length > 0)
         {
-            throw new ArgumentException(
-                Invariant($"The order must list each vertex once, but lists {keys[odd]} {timesListed[odd]} times."),
-                nameof(order));
+            throw Arguments.UnknownKey("vertex", order[0], nameof(order));
         }
 
-        return [.. Enumerable.Range(0, keys.Limit).Where(number => !keys.IsInUse(number)), .. numbers];
+        IEnumerable<int> unused = Enumerable.Range(0, keys.Limit).Where(number => !keys.IsInUse(number));
+        return order.Length == 0 ? [] : [.. unused, .. numbers];
     }
 }

@@ -141,6 +141,13 @@ internal sealed class SourceTree<TWeight>
         ReadOnlySpan<GraphEdit<TWeight>> edits, TObserver observer, ReadOnlySpan<int> changedSources = default)
         where TObserver : struct, ILabelObserver<TWeight>
     {
+        if (!changedSources.IsEmpty && HasLostAllRoots(changedSources))
+        {
+            Recompute(observer);
+            CheckOptimality();
+            return;
+        }
+
         foreach (int vertex in changedSources)
         {
             _repair.MarkSourceChanged(Paths.Labels, vertex, observer);
@@ -163,7 +170,8 @@ internal sealed class SourceTree<TWeight>
             }
         }
 
-        _repair.Budget = Budget.ForBatch(Size);
+        // Both ways of an edge, or the edges of a junction, are still one update.
+        _repair.Budget = _repair.PendingCount <= 8 ? Budget.ForOneUpdate(Size) : Budget.ForBatch(Size);
         if (_repair.PendingCount > maxPending || !_repair.TryRepair(Paths.Labels, Counting(observer)))
         {
             _repair.Clear();
@@ -199,8 +207,9 @@ internal sealed class SourceTree<TWeight>
 
         _repair.Budget = Budget.ForOneUpdate(Size);
         _repair.Detach(Paths.Labels, vertex, observer);
-        if (!_repair.TryRepair(Paths.Labels, Counting(observer)))
+        if (HasLostAllRoots([vertex]) || !_repair.TryRepair(Paths.Labels, Counting(observer)))
         {
+            _repair.Clear();
             Recompute(observer);
         }
 
@@ -234,6 +243,21 @@ internal sealed class SourceTree<TWeight>
         }
 
         Debug.Assert(!Optimality.IsChecked || ReachedArcCount == CountReachedArcs(), "The count of arcs has drifted.");
+    }
+
+    /// <summary>
+    /// Whether a large tree has none of its old roots among its sources, as when a game's only goal moves. No label is
+    /// of any use then.
+    /// </summary>
+    private bool HasLostAllRoots(ReadOnlySpan<int> changedSources)
+    {
+        int newCount = 0;
+        foreach (int vertex in changedSources)
+        {
+            newCount += _sources.ContainsKey(vertex) && !Paths.Labels[vertex].IsRoot ? 1 : 0;
+        }
+
+        return newCount == _sources.Count && ReachedArcCount > _graph.VertexCount / 4;
     }
 
     private bool IsReachable(int vertex) => Distances<TWeight>.IsReachable(Paths.Labels[vertex].Distance);

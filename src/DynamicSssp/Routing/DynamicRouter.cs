@@ -56,7 +56,7 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     /// <param name="options">A stored order, a limit on memory, and where to report progress.</param>
     /// <param name="cancellationToken">Stops the build.</param>
     /// <exception cref="ArgumentException">
-    /// The order does not list each vertex once, or the limit is negative.
+    /// The order repeats a vertex, or lacks one below another that it lists, or the limit is negative.
     /// </exception>
     /// <exception cref="OperationCanceledException">The build was cancelled.</exception>
     public DynamicRouter(Graph<TWeight> graph, RouterOptions options, CancellationToken cancellationToken = default)
@@ -201,6 +201,11 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     /// </exception>
     public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates)
     {
+        if (Index.TrySetManyWeights(updates))
+        {
+            return;
+        }
+
         List<GraphEdit<TWeight>> edits = [];
         _graph.Apply(updates, edits);
         Index.OnEdgesChanged(CollectionsMarshal.AsSpan(edits));

@@ -6,7 +6,20 @@ namespace DynamicSssp.Routing;
 // Queries on vertices that are known to exist.
 internal sealed partial class RouteIndex<TWeight>
 {
-    public IRouteFinder<TWeight> Finder => _metric ?? (IRouteFinder<TWeight>)_search;
+    public IRouteFinder<TWeight> Finder
+    {
+        get
+        {
+            // Only the first query writes, so that the others share their cache line.
+            if (_isPutOff || !_wasQueriedSinceBuild)
+            {
+                FinishPutOffRebuild();
+                _wasQueriedSinceBuild = true;
+            }
+
+            return _metric ?? (IRouteFinder<TWeight>)_search;
+        }
+    }
 
     public bool TryGetDistance(int source, int target, out TWeight distance)
     {

@@ -27,7 +27,8 @@ internal sealed partial class RouteIndex<TWeight>
     /// </summary>
     private const int MaxInsertionsInBatch = 512;
 
-    private const int OrderingPercent = 90;
+    /// <summary>An update with more new edges is a batch, at whose end the user expects the work to be done.</summary>
+    private const int MaxInsertionsToPutOff = 16;
 
     private readonly GraphStore<TWeight> _graph;
 
@@ -40,19 +41,11 @@ internal sealed partial class RouteIndex<TWeight>
     private readonly List<(int Source, int Target)> _inserted = [];
     private readonly List<(int Tail, int Head)> _changed = [];
 
-    // Both null, or neither.
+    // There is no metric without a hierarchy.
     private IMetric<TWeight>? _metric;
     private Hierarchy? _hierarchy;
     private LaneKind _lane;
     private int _vertexCount;
-
-    // How far the hierarchy may grow before it is built again.
-    private int _maxDepth;
-    private long _maxSize;
-
-    // Without a hierarchy: the order that was refused, and the insertions and removals until the next attempt.
-    private int[] _refusedOrder = [];
-    private long _changesUntilRetry;
 
     public RouteIndex(
         GraphStore<TWeight> graph, IShape shape, RouterOptions options, CancellationToken cancellationToken)
@@ -61,12 +54,12 @@ internal sealed partial class RouteIndex<TWeight>
         _shape = shape;
         _vertexCount = graph.VertexCount;
         _maxBytes = options.MaxBytes;
-        Builder = new HierarchyBuilder(options.MinPromotions, options.NewEdgesPerOrdering);
+        Builder = new HierarchyBuilder(shape, options with { Order = [], Progress = null });
         _search = new BidirectionalDijkstra<TWeight>(graph, Weights);
         int[]? order = options.Order.IsDefaultOrEmpty ? null : [.. options.Order];
         try
         {
-            Build(order, isMended: false, options.Progress, cancellationToken);
+            Build(order, options.Progress, cancellationToken);
         }
         catch (OutOfMemoryException)
         {
@@ -78,29 +71,24 @@ internal sealed partial class RouteIndex<TWeight>
 
     public WeightSummary<TWeight> Weights { get; } = new();
 
-    public Hierarchy? Hierarchy => _hierarchy;
-
-    public HierarchyBuilder Builder { get; }
-
-    public int BuildCount { get; private set; }
-
-    public int CustomizationCount { get; private set; }
-
-    public ImmutableArray<int> Order => ImmutableCollectionsMarshal.AsImmutableArray(
-        _hierarchy?.Order()
-        ?? [.. _refusedOrder, .. Enumerable.Range(0, _graph.VertexCount).Skip(_refusedOrder.Length)]);
-
-    private bool IsOwnShape => _shape == _graph;
-
-    private HierarchyLimits Limits
+    public Hierarchy? Hierarchy
     {
         get
         {
-            int bytesPerDirection = Lanes<TWeight>.SizeOf(_lane) + sizeof(int);
-            int bytesPerEntry = sizeof(ushort) + (bytesPerDirection * (_graph.IsDirected ? 2 : 1));
-            return new HierarchyLimits((long)_shape.VertexCount + _shape.EdgeCount, _maxBytes, bytesPerEntry);
+            FinishPutOffRebuild();
+            return _hierarchy;
         }
     }
+
+    public HierarchyBuilder Builder { get; }
+
+    public ImmutableArray<int> Order => ImmutableCollectionsMarshal.AsImmutableArray(
+        Hierarchy?.Order() ?? [.. _refusedOrder.Union(Enumerable.Range(0, _graph.VertexCount))]);
+
+    private bool IsOwnShape => _shape == _graph;
+
+    /// <summary>A batch with more changes is not followed one by one.</summary>
+    private int MaxEditsToFollow => 16 + (_graph.EdgeCount / 16);
 
     public void OnVerticesAdded() => Update(edits: [], shapeChanges: []);
 
@@ -111,13 +99,14 @@ internal sealed partial class RouteIndex<TWeight>
     /// <param name="shapeChanges">
     /// If the shape is not the graph: the pairs of different vertices between which it has gained or lost an edge.
     /// </param>
-    /// <param name="hasUnlistedEdits">Whether any weight may have changed besides. It needs a separate shape.</param>
+    /// <param name="hasUnlistedEdits">Whether any weight may have changed besides, but not the shape.</param>
     public void Update(
         ReadOnlySpan<GraphEdit<TWeight>> edits,
         ReadOnlySpan<(int Source, int Target)> shapeChanges,
         bool hasUnlistedEdits = false)
     {
         int firstNewVertex = _vertexCount;
+        int insertedBefore = _inserted.Count;
         _vertexCount = _graph.VertexCount;
         try
         {
@@ -126,11 +115,15 @@ internal sealed partial class RouteIndex<TWeight>
                 _hierarchy?.AddVertex(vertex);
             }
 
-            RecordShapeChanges(shapeChanges);
-            bool changesMany = hasUnlistedEdits || edits.Length > 16 + (_graph.EdgeCount / 16);
+            foreach ((int source, int target) in shapeChanges)
+            {
+                RecordShapeChange(source, target, isInsertion: _shape.AreJoined(source, target));
+            }
+
+            bool changesMany = hasUnlistedEdits || edits.Length > MaxEditsToFollow;
             if (changesMany)
             {
-                RecordNewEdges(edits);
+                RecordShapeChanges(IsOwnShape ? edits : []);
                 Weights.Recount(_graph);
             }
             else
@@ -138,20 +131,36 @@ internal sealed partial class RouteIndex<TWeight>
                 RecordEach(edits);
             }
 
-            Repair(mustCustomize: changesMany);
+            Repair(mustCustomize: changesMany, mayPutOff: _inserted.Count - insertedBefore <= MaxInsertionsToPutOff);
         }
         catch (OutOfMemoryException)
         {
             // The graph has changed, so the update must not fail. Searching needs nothing but the graph.
             DropHierarchy();
+            _isPutOff = false;
             Weights.Recount(_graph);
         }
 
-        Arrays.ClearAndTrim(_inserted);
         Arrays.ClearAndTrim(_changed);
+        if (!_isPutOff)
+        {
+            Arrays.ClearAndTrim(_inserted);
+        }
     }
 
-    private static long SizeOf(Hierarchy hierarchy) => (long)hierarchy.NodeCount + hierarchy.ArcCount;
+    /// <summary>Applies a batch to the graph and takes it in, if it is large and does nothing but set weights.</summary>
+    /// <returns>False, with nothing changed, for any other batch, and for one with an update that is refused.</returns>
+    public bool TrySetManyWeights(ReadOnlySpan<GraphUpdate<TWeight>> updates)
+    {
+        // A feed may repeat weights that have not changed, so only those that have count.
+        if (updates.Length <= MaxEditsToFollow || !_graph.TrySetWeights(updates, fewestChanges: MaxEditsToFollow))
+        {
+            return false;
+        }
+
+        Update(edits: [], shapeChanges: [], hasUnlistedEdits: true);
+        return true;
+    }
 
     private void RecordEach(ReadOnlySpan<GraphEdit<TWeight>> edits)
     {
@@ -167,14 +176,13 @@ internal sealed partial class RouteIndex<TWeight>
         }
     }
 
-    private void RecordNewEdges(ReadOnlySpan<GraphEdit<TWeight>> edits)
+    private void RecordShapeChanges(ReadOnlySpan<GraphEdit<TWeight>> edits)
     {
         foreach (GraphEdit<TWeight> edit in edits)
         {
-            _changesUntilRetry -= IsOwnShape && edit.IsRemoval ? 1 : 0;
-            if (edit.IsInsertion)
+            if ((edit.IsInsertion || edit.IsRemoval) && edit.Source != edit.Target)
             {
-                Record(edit.Source, edit.Target, before: null);
+                RecordShapeChange(edit.Source, edit.Target, isInsertion: _shape.AreJoined(edit.Source, edit.Target));
             }
         }
     }
@@ -188,51 +196,65 @@ internal sealed partial class RouteIndex<TWeight>
         }
 
         Weights.Replace(before, after);
-        if (_hierarchy is null)
+        if (IsOwnShape && (before is null || after is null))
         {
-            _changesUntilRetry -= IsOwnShape && (before is null || after is null) ? 1 : 0;
+            RecordShapeChange(source, target, isInsertion: before is null);
         }
-        else if (before is not null || _hierarchy.HasArc(_hierarchy.NodeOf(source), _hierarchy.NodeOf(target)))
+
+        if (_hierarchy is not null && !_isPutOff && (before is not null || HasArc(source, target)))
         {
             _changed.Add((_hierarchy.NodeOf(source), _hierarchy.NodeOf(target)));
         }
-        else if (IsOwnShape)
+    }
+
+    private void RecordShapeChange(int source, int target, bool isInsertion)
+    {
+        _changesUntilRetry--;
+        if (!isInsertion)
+        {
+            Builder.RecordRemoval(source, target);
+            return;
+        }
+
+        bool hasArc = HasArc(source, target);
+        Builder.RecordInsertion(source, target, hasArc);
+        if (!hasArc && _hierarchy is not null)
         {
             _inserted.Add((source, target));
         }
     }
 
-    private void RecordShapeChanges(ReadOnlySpan<(int Source, int Target)> pairs)
-    {
-        if (_hierarchy is null)
-        {
-            _changesUntilRetry -= pairs.Length;
-            return;
-        }
+    private bool HasArc(int source, int target) =>
+        _hierarchy is not null && _hierarchy.HasArc(_hierarchy.NodeOf(source), _hierarchy.NodeOf(target));
 
-        foreach ((int source, int target) in pairs)
+    private void Repair(bool mustCustomize, bool mayPutOff)
+    {
+        if (_isPutOff)
         {
-            if (_shape.AreJoined(source, target)
-                && !_hierarchy.HasArc(_hierarchy.NodeOf(source), _hierarchy.NodeOf(target)))
+            // Edges that come and go must not make the list grow without end.
+            if (!mayPutOff || _inserted.Count > MaxInsertionsInBatch + (2L * _shape.EdgeCount))
             {
-                _inserted.Add((source, target));
+                FinishPutOffRebuild();
             }
         }
-    }
-
-    private void Repair(bool mustCustomize)
-    {
-        Builder.CountNewEdges(_inserted.Count);
-        if (_hierarchy is null || _metric is null)
+        else if (Builder.HasShrunk)
+        {
+            Rebuild();
+        }
+        else if (_hierarchy is null || _metric is null)
         {
             if (_changesUntilRetry < 0)
             {
-                Build(order: null, isMended: false);
+                Build(order: null);
             }
         }
         else if (!TryRepair(_hierarchy, _metric, mustCustomize))
         {
-            Build(Demotion.Order(_shape, _hierarchy, _inserted), isMended: true);
+            PutOffRebuild();
+            if (!mayPutOff || _wasQueriedSinceBuild)
+            {
+                FinishPutOffRebuild();
+            }
         }
     }
 
@@ -267,7 +289,7 @@ internal sealed partial class RouteIndex<TWeight>
             return false;
         }
 
-        metric = keepsLane ? metric : Metric.Create(_graph, hierarchy, _lane);
+        metric = keepsLane ? metric : Metric.Create(_graph, Weights, hierarchy, _lane);
         Customize(metric, ProgressStage.Silent, CancellationToken.None);
         return true;
     }
@@ -290,64 +312,5 @@ internal sealed partial class RouteIndex<TWeight>
         }
 
         return true;
-    }
-
-    private bool HasOutgrownLimits(Hierarchy hierarchy) =>
-        SizeOf(hierarchy) > _maxSize
-        || !Limits.Fits(hierarchy.NodeCount, hierarchy.ArcCount, hierarchy.EntryCount);
-
-    /// <param name="order">The order to keep, or null to find one.</param>
-    /// <param name="isMended">
-    /// Whether the order comes from the last hierarchy, and so may be replaced by a better one.
-    /// </param>
-    /// <param name="progress">Is told the share that is done, but not the end.</param>
-    /// <param name="cancellationToken">Stops the build.</param>
-    private void Build(
-        int[]? order, bool isMended, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
-    {
-        DropHierarchy();
-        BuildCount++;
-        Weights.Recount(_graph);
-        _lane = Weights.NarrowestLane;
-        _refusedOrder = order ?? [];
-        if (!Limits.Fits(_graph.VertexCount, arcCount: 0, entryCount: 0))
-        {
-            return;
-        }
-
-        var graph = SimpleGraph.Of(_shape);
-        int orderingPercent = order is null ? OrderingPercent : 0;
-        var ordering = new ProgressStage(progress, 0, orderingPercent);
-        Hierarchy? hierarchy = isMended && order is not null
-            ? Builder.TryRebuild(graph, order, Limits)
-            : Builder.TryBuild(graph, order, Limits, ordering, cancellationToken);
-        if (hierarchy is null)
-        {
-            return;
-        }
-
-        var customizing = new ProgressStage(progress, orderingPercent, 100);
-        Customize(Metric.Create(_graph, hierarchy, _lane), customizing, cancellationToken);
-        _hierarchy = hierarchy;
-        _refusedOrder = [];
-
-        // It may double in height and in size, and have a clique of promoted vertices on top.
-        int promotions = hierarchy.MinDepth;
-        _maxDepth = hierarchy.MaxDepth + (4 * promotions);
-        _maxSize = (2 * SizeOf(hierarchy)) + ((long)promotions * promotions);
-    }
-
-    private void Customize(IMetric<TWeight> metric, ProgressStage progress, CancellationToken cancellationToken)
-    {
-        metric.Customize(progress, cancellationToken);
-        _metric = metric;
-        CustomizationCount++;
-    }
-
-    private void DropHierarchy()
-    {
-        _hierarchy = null;
-        _metric = null;
-        _changesUntilRetry = 16 + (_shape.EdgeCount / 2);
     }
 }

@@ -10,7 +10,8 @@ public sealed record RouterOptions
     /// If it is not set, or empty, the router finds an order.
     /// </summary>
     /// <remarks>
-    /// It must list each vertex once. Any such list gives right answers, but a poor one gives them slowly.
+    /// It lists each vertex once, but for any that have been added since. Any such list gives right answers, but a poor
+    /// one gives them slowly.
     /// </remarks>
     public ImmutableArray<int> Order { get; init; } = [];
 
@@ -32,4 +33,10 @@ public sealed record RouterOptions
     /// A new order costs hundreds of runs of Dijkstra, so this many new edges must share it. Tests lower it.
     /// </summary>
     internal int NewEdgesPerOrdering { get; init; } = 512;
+
+    /// <summary>
+    /// Lists all vertices in the order in which they were added, if their numbers do not. The search for an order goes
+    /// by that list, so that the choice among tied routes does not depend on the layout of memory.
+    /// </summary>
+    internal Func<int[]>? ListVerticesByAge { get; init; }
 }

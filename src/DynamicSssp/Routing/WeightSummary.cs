@@ -8,6 +8,9 @@ internal sealed class WeightSummary<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private UInt128 _load;
+    private int _fractionCount;
+
+    public bool AreWhole => _fractionCount == 0;
 
     /// <summary>No edge weighs less. Only <see cref="Recount"/> raises it.</summary>
     public TWeight Lightest { get; private set; }
@@ -17,6 +20,7 @@ internal sealed class WeightSummary<TWeight>
     public void Recount(GraphStore<TWeight> graph)
     {
         _load = 0;
+        _fractionCount = 0;
         Lightest = TWeight.MaxValue;
         for (int vertex = 0; vertex < graph.VertexCount; vertex++)
         {
@@ -34,14 +38,18 @@ internal sealed class WeightSummary<TWeight>
     public void Replace(TWeight? before, TWeight? after)
     {
         _load -= Lanes<TWeight>.LoadOf(before.GetValueOrDefault());
+        _fractionCount -= IsFraction(before.GetValueOrDefault()) ? 1 : 0;
         if (after is { } weight)
         {
             Add(weight);
         }
     }
 
+    private static bool IsFraction(TWeight weight) => !Distances<TWeight>.IsInteger && !TWeight.IsInteger(weight);
+
     private void Add(TWeight weight)
     {
+        _fractionCount += IsFraction(weight) ? 1 : 0;
         _load += Lanes<TWeight>.LoadOf(weight);
         Lightest = TWeight.Min(Lightest, weight);
     }

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -29,8 +29,20 @@ internal sealed class Adjacency<TWeight>
     // Apart from the slices, as searches never read it.
     private int[] _capacities;
 
-    /// <inheritdoc cref="TakeOver"/>
-    public Adjacency(Arc<TWeight>[] arcs, Slice[] slices) => TakeOver(arcs, slices);
+    /// <summary>Takes over slices that lie back to back from the start of an array.</summary>
+    public Adjacency(Arc<TWeight>[] arcs, Slice[] slices)
+    {
+        _arcs = arcs;
+        _slices = slices;
+        _capacities = new int[slices.Length];
+        for (int vertex = 0; vertex < slices.Length; vertex++)
+        {
+            _used += slices[vertex].Count;
+            SetCapacity(vertex, slices[vertex].Count);
+        }
+
+        _arcCount = _used;
+    }
 
     /// <summary>At least the number of vertices. The spare lists are empty.</summary>
     public int ListCount => _slices.Length;
@@ -75,22 +87,30 @@ internal sealed class Adjacency<TWeight>
         Prefetch(vertices[Math.Min(position + Lookahead, vertices.Length - 1)]);
     }
 
-    /// <summary>Replaces all arcs by slices that lie back to back from the start of an array.</summary>
-    [MemberNotNull(nameof(_arcs), nameof(_slices), nameof(_capacities))]
-    public void TakeOver(Arc<TWeight>[] arcs, Slice[] slices)
+    /// <summary>Replaces all arcs by copies of another's, in the order of the vertices and without gaps.</summary>
+    /// <returns>The number of arcs.</returns>
+    public int CopyFrom<TOther, TMap>(Adjacency<TOther> other, int vertexCount, TMap map)
+        where TMap : struct, IArcMap<TOther, TWeight>
     {
-        _arcs = arcs;
-        _slices = slices;
-        _capacities = new int[slices.Length];
-        _hubs.Clear();
-        _used = 0;
-        for (int vertex = 0; vertex < slices.Length; vertex++)
+        // Hubs get spare room too, as the first new arc would move one, and build its index again.
+        int length = Arrays.WithSpare(Arrays.WithSpare(other._arcCount));
+        if (_arcs.Length < length || _arcs.Length > 2L * length)
         {
-            _used += slices[vertex].Count;
-            SetCapacity(vertex, slices[vertex].Count);
+            _arcs = new Arc<TWeight>[length];
         }
 
-        _arcCount = _used;
+        ReserveVertices(vertexCount > ListCount ? Arrays.WithSpare(vertexCount) : 0);
+        Array.Clear(_slices);
+        Array.Clear(_capacities);
+        _hubs.Clear();
+        _used = 0;
+        _arcCount = 0;
+        for (int vertex = 0; vertex < vertexCount; vertex++)
+        {
+            CopyList(vertex, other, map);
+        }
+
+        return _arcCount;
     }
 
     public void ReserveVertices(long count)
@@ -118,6 +138,32 @@ internal sealed class Adjacency<TWeight>
 
         return -1;
     }
+
+    /// <summary>
+    /// The place of the arc to <paramref name="other"/> among all arcs, or −1; valid until an arc comes or goes.
+    /// </summary>
+    /// <remarks>It reads a short list without a branch, which pays in a loop over many.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PlaceOf(int vertex, int other)
+    {
+        (int start, int count) = _slices[vertex];
+        if (count > 4 || start > _arcs.Length - 4)
+        {
+            return IndexOf(vertex, other) is var found and >= 0 ? start + found : -1;
+        }
+
+        ref Arc<TWeight> first = ref Arrays.At(_arcs, start);
+        int matches = (first.Other == other ? 1 : 0)
+            + (2 * (Unsafe.Add(ref first, 1).Other == other ? 1 : 0))
+            + (4 * (Unsafe.Add(ref first, 2).Other == other ? 1 : 0))
+            + (8 * (Unsafe.Add(ref first, 3).Other == other ? 1 : 0));
+        int position = BitOperations.TrailingZeroCount(matches);
+        return position < count ? start + position : -1;
+    }
+
+    public TWeight WeightAt(int place) => _arcs[place].Weight;
+
+    public void SetWeightAt(int place, TWeight weight) => _arcs[place] = _arcs[place] with { Weight = weight };
 
     /// <summary>Makes room for one more arc, so that the <see cref="Add"/> that follows cannot fail.</summary>
     public void Reserve(int vertex)
@@ -152,11 +198,8 @@ internal sealed class Adjacency<TWeight>
         }
     }
 
-    public void SetWeight(int vertex, int position, TWeight weight)
-    {
-        ref Arc<TWeight> arc = ref _arcs[_slices[vertex].Start + position];
-        arc = arc with { Weight = weight };
-    }
+    public void SetWeight(int vertex, int position, TWeight weight) =>
+        SetWeightAt(_slices[vertex].Start + position, weight);
 
     public void RemoveAt(int vertex, int position)
     {
@@ -190,6 +233,26 @@ internal sealed class Adjacency<TWeight>
     }
 
     private static int RoomFor(int count) => Arrays.Length(count + 2L, spare: count / 2);
+
+    private void CopyList<TOther, TMap>(int vertex, Adjacency<TOther> other, TMap map)
+        where TMap : struct, IArcMap<TOther, TWeight>
+    {
+        int original = map.OriginalOf(vertex);
+        Span<Arc<TWeight>> room = _arcs.AsSpan(_used);
+        int count = 0;
+        (int start, int length) = other._slices[original];
+        Arc<TOther>[] arcs = other._arcs;
+        for (int place = start; place < start + length; place++)
+        {
+            map.Prefetch(arcs[place < arcs.Length - (2 * Lookahead) ? place + (2 * Lookahead) : place]);
+            count += map.TryMap(original, arcs[place], out room[count]) ? 1 : 0;
+        }
+
+        _slices[vertex] = new Slice(_used, count);
+        SetCapacity(vertex, Arrays.WithSpare(count));
+        _used += _capacities[vertex];
+        _arcCount += count;
+    }
 
     private void SetCapacity(int vertex, int capacity)
     {

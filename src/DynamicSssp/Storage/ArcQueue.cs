@@ -1,8 +1,8 @@
-using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using static DynamicSssp.Storage.Arrays;
 
 namespace DynamicSssp.Storage;
 
@@ -116,13 +116,6 @@ internal sealed class ArcQueue<TWeight>(Adjacency<TWeight> adjacency)
         {
             _entries = [];
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref T At<T>(T[] array, int index)
-    {
-        Debug.Assert((uint)index < (uint)array.Length, "The index lies in the array.");
-        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)index);
     }
 
     /// <summary>Moves the arcs that are still needed to the front. They then fill at most a quarter.</summary>

@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 
 namespace DynamicSssp.Storage;
@@ -24,6 +26,9 @@ internal static class Arrays
         array.AsSpan(before).Fill(fill);
     }
 
+    /// <summary>The length for a copy of this many elements, with room so that the next few do not copy it again.</summary>
+    public static int WithSpare(long count) => Length(count, spare: count / 32);
+
     /// <summary>Empties a scratch list, and frees its memory if one large call has made it grow.</summary>
     public static void ClearAndTrim<T>(List<T> list)
     {
@@ -41,6 +46,14 @@ internal static class Arrays
         ? (int)Math.Min(needed + spare, Array.MaxLength)
         : throw new InvalidOperationException(
             $"The graph is too large: an array holds at most {Array.MaxLength} items.");
+
+    /// <summary>An element without a bounds check, for the few loops where that check was measured to matter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref T At<T>(T[] array, int index)
+    {
+        Debug.Assert((uint)index < (uint)array.Length, "The index lies in the array.");
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)index);
+    }
 
     /// <summary>Starts to load an element that will be read soon.</summary>
     /// <remarks>A prefetch never faults, so it does no harm if the collector moves the array meanwhile.</remarks>

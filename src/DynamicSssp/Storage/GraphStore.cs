@@ -120,38 +120,15 @@ internal sealed partial class GraphStore<TWeight> : IGraphView<TWeight>, IShape
         return VertexCount++;
     }
 
-    /// <summary>Replaces all edges by some of a directed graph on the same vertices, laid out without gaps.</summary>
-    /// <param name="other">That graph, which may be this one.</param>
-    /// <param name="weightOf">The weight that each of its edges gets, or null to leave it out.</param>
-    public void CopyEdgesFrom<TOther>(GraphStore<TOther> other, Func<Edge<TOther>, TWeight?> weightOf)
+    /// <summary>Replaces all vertices and edges by copies from another graph. Both must be directed.</summary>
+    public void CopyFrom<TOther, TMap>(GraphStore<TOther> other, int vertexCount, TMap map)
         where TOther : struct, INumber<TOther>, IMinMaxValue<TOther>
+        where TMap : struct, IArcMap<TOther, TWeight>
     {
-        Debug.Assert(IsDirected && other.IsDirected && VertexCount == other.VertexCount, "The graphs must match.");
-        int Copy(Adjacency<TOther> from, Adjacency<TWeight> to)
-        {
-            var arcs = new Arc<TWeight>[other.EdgeCount];
-            var slices = new Slice[VertexCount];
-            int count = 0;
-            for (int vertex = 0; vertex < slices.Length; vertex++)
-            {
-                int start = count;
-                foreach ((int end, TOther value) in from[vertex])
-                {
-                    if (weightOf(to == Out ? new(vertex, end, value) : new(end, vertex, value)) is { } weight)
-                    {
-                        arcs[count++] = new(end, weight);
-                    }
-                }
-
-                slices[vertex] = new(start, count - start);
-            }
-
-            to.TakeOver(arcs, slices);
-            return count;
-        }
-
-        Copy(other.In, In);
-        EdgeCount = Copy(other.Out, Out);
+        Debug.Assert(IsDirected && other.IsDirected && !ReferenceEquals(this, other), "They are two directed graphs.");
+        VertexCount = vertexCount;
+        In.CopyFrom(other.In, vertexCount, map);
+        EdgeCount = Out.CopyFrom(other.Out, vertexCount, map);
     }
 
     public EdgeChange AddEdge(int source, int target, TWeight weight) =>

@@ -103,7 +103,7 @@ internal sealed class KeyTable<TKey>(IEqualityComparer<TKey>? comparer, string n
     public KeyTable<TKey> Renumbered(ReadOnlySpan<int> numbers)
     {
         var table = new KeyTable<TKey>(comparer, noun);
-        table.Reserve(numbers.Length);
+        table.Reserve(Arrays.WithSpare(numbers.Length));
         foreach (int number in numbers)
         {
             table.Add(_keys[number]);

@@ -12,6 +12,9 @@ internal readonly struct KeyView<TKey>(
     /// <summary>2⁶⁴ divided by the golden ratio. It spreads evenly spaced keys evenly.</summary>
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
 
+    /// <summary>So many searches start together, so that their cache misses overlap.</summary>
+    private const int KeysAtOnce = 64;
+
     /// <summary>All numbers are below this. It is the count of keys unless some were removed.</summary>
     public int Limit => limit;
 
@@ -64,12 +67,25 @@ internal readonly struct KeyView<TKey>(
     public int Find(TKey key, [CallerArgumentExpression(nameof(key))] string? name = null) =>
         TryFind(Hash(key, name), out int number) ? number : throw Arguments.UnknownKey(noun, key, name);
 
+    /// <summary>As <see cref="Find"/>, but it tries one number first, which spares a cache miss if that is right.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FindGuessing(TKey key, int guess, [CallerArgumentExpression(nameof(key))] string? name = null)
+    {
+        HashedKey<TKey> hashed = Hash(key, name);
+        if (guess < limit && AreEqual(keys[guess], hashed))
+        {
+            return guess;
+        }
+
+        return TryFind(hashed, out int number) ? number : throw Arguments.UnknownKey(noun, key, name);
+    }
+
     public int[] FindAll(ReadOnlySpan<TKey> some, [CallerArgumentExpression(nameof(some))] string? name = null)
     {
         int[] numbers = new int[some.Length];
-        for (int i = 0; i < numbers.Length; i++)
+        for (int start = 0; start < some.Length; start += KeysAtOnce)
         {
-            numbers[i] = Find(some[i], name);
+            FindSome(some.Slice(start, Math.Min(KeysAtOnce, some.Length - start)), numbers.AsSpan(start), name);
         }
 
         return numbers;
@@ -84,4 +100,30 @@ internal readonly struct KeyView<TKey>(
 
     public ImmutableArray<TKey> KeysOf(ImmutableArray<int> numbers) =>
         ImmutableArray.CreateRange(numbers, static (number, keys) => keys[number].Key, keys);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void FindSome(ReadOnlySpan<TKey> some, Span<int> numbers, string? name)
+    {
+        // The numbers stand in for the hashes until they are known.
+        for (int i = 0; i < some.Length; i++)
+        {
+            HashedKey<TKey> key = Hash(some[i], name);
+            numbers[i] = (int)key.Hash;
+            Arrays.Prefetch(ref slots[key.HomeAmong(slots.Length)]);
+        }
+
+        for (int i = 0; i < some.Length && limit > 0; i++)
+        {
+            int entry = slots[new HashedKey<TKey>(some[i], (uint)numbers[i]).HomeAmong(slots.Length)];
+            Arrays.Prefetch(ref keys[Math.Min(entry & (slots.Length - 1), limit - 1)]);
+        }
+
+        for (int i = 0; i < some.Length; i++)
+        {
+            if (!TryFind(new HashedKey<TKey>(some[i], (uint)numbers[i]), out numbers[i]))
+            {
+                throw Arguments.UnknownKey(noun, some[i], name);
+            }
+        }
+    }
 }

@@ -18,6 +18,9 @@ internal sealed class MinHeap<TKey>
 
     public TKey MinKey => _entries[1].Key;
 
+    /// <summary>The vertex of one of the entries, which are in no useful order.</summary>
+    public int this[int index] => _entries[index + 1].Vertex;
+
     public void Push(TKey key, int vertex)
     {
         if (Count + 1 == _entries.Length)

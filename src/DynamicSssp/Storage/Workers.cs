@@ -5,6 +5,10 @@ namespace DynamicSssp.Storage;
 /// <summary>Spreads numbered jobs over all cores.</summary>
 internal static class Workers
 {
+    /// <summary>Runs the jobs from 0 up to a count, if they need no worker of their own.</summary>
+    public static void Run(int count, Action<int> run) =>
+        Run(count, static () => 0, (_, job) => run(job), progress: null, CancellationToken.None);
+
     /// <summary>
     /// Runs the jobs from 0 up to a count. Each core gets a worker of its own, and takes the next job when it is free.
     /// </summary>

@@ -39,6 +39,28 @@ public sealed class BudgetTests
         }
     }
 
+    // Without the bypass the city is raised, its in-arcs are scanned, and all of it is lowered again.
+    [Theory]
+    [InlineData("grid")]
+    [InlineData("city")]
+    public void ClosureWithABypass_PassesItsSubtreeTwice(string shape)
+    {
+        (Graph<long> inner, int gate, _) = BehindOneEdge(shape);
+        (int source, int before, int beside, int after) = (gate + 1, gate + 2, gate + 3, gate + 4);
+        Edge<long>[] block =
+        [
+            new(source, before, 1), new(before, after, 1), new(after, gate, 1),
+            new(source, beside, 5), new(beside, after, 5),
+        ];
+        Graph<long> graph = Graph.Undirected(gate + 5, [.. inner.Edges, .. block]);
+        var paths = new DynamicShortestPaths<long>(graph, source);
+        var checker = new ShortestPathChecker<long>(paths, graph, source);
+        long fromScratch = paths.EdgesScanned;
+        checker.Apply(GraphUpdate.RemoveEdge<long>(source, before));
+        Assert.InRange(paths.EdgesScanned - fromScratch, 1.9 * fromScratch, 2.2 * fromScratch);
+        Assert.Null(checker.Check(maxPaths: 100));
+    }
+
     // The hub and the grid pass their budget of offers on the way; the funnel moves as one branch.
     [Theory]
     [InlineData("funnel")]

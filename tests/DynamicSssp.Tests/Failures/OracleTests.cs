@@ -102,9 +102,4 @@ public sealed class OracleTests
             return (1, default);
         }
     }
-
-    private sealed class Listener(Action<double> listen) : IProgress<double>
-    {
-        public void Report(double value) => listen(value);
-    }
 }

@@ -39,9 +39,8 @@ public sealed class NetworkInputTests
             ("C cannot start at 2147483647", () => paths.AddSource("C", int.MaxValue)),
             ("no vertex X", () => router.TryGetDistance("A", "X", out _)),
             ("'targets'", () => router.GetDistances(["A"], ["X"])),
-            ("lists C 0 times", () => _roads.CreateRouter(new(), ["A", "B"])),
             ("lists A 2 times", () => _roads.CreateRouter(new(), ["A", "B", "A", "C"])),
-            ("no vertex X", () => _roads.CreateRouter(new(), ["A", "B", "X"])),
+            ("no vertex X", () => _roads.CreateRouter(new(), ["X", "Y"])),
             ("as keys", () => _roads.CreateRouter(new() { Order = [0, 1, 2] })),
         ];
         Assert.All(calls, bad => Assert.Contains(bad.Cause, Assert.ThrowsAny<ArgumentException>(bad.Call).Message));

@@ -52,7 +52,12 @@ internal sealed class TreeUnderTest<TWeight>(
             fresh.AddSource(source, startingCost);
         }
 
+        // Every other tree takes no steps, as they can make it refresh its routes with each change.
+        Dictionary<int, (string? Edge, int Next)> steps = expected.Distances
+            .Where(reached => name % 2 == 0 && reached.Value < Distances<TWeight>.TooFar)
+            .ToDictionary(reached => reached.Key, reached => StepOf(reached.Key));
         Dictionary<int, Row> rows = RowsOf(paths, expected.Distances.Keys);
+        Assert.All(steps, step => Assert.Equal(StepAlong(rows[step.Key].Route), step.Value));
         Assert.Equal(RowsOf(fresh, expected.Distances.Keys), rows);
         if (plain.Vertices.Count <= MostVerticesForAllRoutes)
         {
@@ -74,16 +79,24 @@ internal sealed class TreeUnderTest<TWeight>(
     {
         try
         {
+            // The first two may be answered without the route tree, which the nearest source always needs.
+            bool isReached = paths.TryGetRoute(vertex, out Route<int, string, TWeight> route);
+            string firstEdges = string.Join(' ', paths.GetFirstEdges(vertex));
             paths.TryGetNearestSource(vertex, out int source);
-            return paths.TryGetRoute(vertex, out Route<int, string, TWeight> route)
-                ? new(route, source, string.Join(' ', paths.GetFirstEdges(vertex)))
-                : null;
+            return isReached ? new(route, source, firstEdges) : null;
         }
         catch (OverflowException)
         {
             return new(default, NearestSource: -1, "too far");
         }
     }
+
+    private (string? Edge, int Next) StepOf(int vertex) =>
+        paths.TryGetNextStep(vertex, out string? edge, out int next) ? (edge, next) : default;
+
+    private (string? Edge, int Next) StepAlong(Route<int, string, TWeight> route) => route.Edges.IsEmpty
+        ? default
+        : (route.Edges[options.Reverse ? 0 : ^1], route.Vertices[options.Reverse ? 1 : ^2]);
 
     private void CheckAgainstAllRoutes(PlainNetwork<TWeight> plain, BruteForceRoutes<TWeight> expected)
     {

@@ -155,9 +155,4 @@ public sealed class RouterBuildTests
         Assert.False(router.HasHierarchy);
         router.AssertSampleIsRight();
     }
-
-    private sealed class Listener(Action<double> report) : IProgress<double>
-    {
-        public void Report(double value) => report(value);
-    }
 }

@@ -85,7 +85,8 @@ public sealed class RouterInputTests
     }
 
     [Theory]
-    [InlineData(new[] { 0, 1 }, "lists 2 vertices, but the graph has 3")]
+    [InlineData(new[] { 0, 2 }, "lacks 1, but lists a later vertex")]
+    [InlineData(new[] { 0, 1, 2, 3 }, "lists 4 vertices, but the graph has 3")]
     [InlineData(new[] { 0, 1, 1 }, "lists 1 twice")]
     [InlineData(new[] { 0, 1, 3 }, "lists 3 though the graph has no such vertex")]
     public void BadOrder_IsRefusedByItsFault(int[] order, string cause)

@@ -12,6 +12,9 @@ internal sealed class Bundles<TWeight>
     private readonly Dictionary<(int Tail, int Head), SortedSet<Member<TWeight>>> _parallel = [];
     private EdgeState<TWeight>[] _edges = [];
 
+    // Whether parallel edges have ever left each vertex. For most that spares a look into the dictionary.
+    private bool[] _mayHaveParallel = [];
+
     /// <summary>An arc for each bundle. In place of a weight it has the number of the bundle's best edge.</summary>
     public GraphStore<int> Shape { get; } = new(Graph.Directed<int>(0, []));
 
@@ -25,6 +28,12 @@ internal sealed class Bundles<TWeight>
             _edges[edge] = value;
         }
     }
+
+    /// <summary>Starts to load the state of an edge that is or was there.</summary>
+    public void Prefetch(int edge) => Arrays.Prefetch(ref _edges[edge]);
+
+    /// <summary>Whether an edge is sure to be alone in its bundles, whose state is then its own.</summary>
+    public bool IsAlone(in EdgeState<TWeight> edge) => !MayHaveParallel(edge.Source) && !MayHaveParallel(edge.Target);
 
     /// <summary>The best edge of a bundle that exists.</summary>
     public int BestEdge(int tail, int head) => Shape.Out[tail][Shape.Out.IndexOf(tail, head)].Weight;
@@ -60,7 +69,7 @@ internal sealed class Bundles<TWeight>
     public (Member<TWeight>? Before, Member<TWeight>? After) Replace(
         int tail, int head, Member<TWeight>? before, Member<TWeight>? after)
     {
-        if (_parallel.TryGetValue((tail, head), out SortedSet<Member<TWeight>>? members))
+        if (MayHaveParallel(tail) && _parallel.TryGetValue((tail, head), out SortedSet<Member<TWeight>>? members))
         {
             return ReplaceAmong(members, tail, head, before, after);
         }
@@ -72,7 +81,7 @@ internal sealed class Bundles<TWeight>
         else if (before is null && Shape.TryGetWeight(tail, head, out int other))
         {
             members = [Member<TWeight>.Of(other, _edges[other])];
-            _parallel.Add((tail, head), members);
+            AddParallel(tail, head, members);
             return ReplaceAmong(members, tail, head, before, after);
         }
         else if (before is null)
@@ -81,6 +90,37 @@ internal sealed class Bundles<TWeight>
         }
 
         return (before, after);
+    }
+
+    /// <summary>A copy with only the vertices and edges that are kept, under their new numbers.</summary>
+    public Bundles<TWeight> Renumbered(Renumbering vertices, Renumbering edges)
+    {
+        var copy = new Bundles<TWeight> { _edges = new EdgeState<TWeight>[Arrays.WithSpare(edges.Kept.Length)] };
+        for (int edge = 0; edge < edges.Kept.Length; edge++)
+        {
+            EdgeState<TWeight> state = _edges[edges.Kept[edge]];
+            copy._edges[edge] = state with { Source = vertices[state.Source], Target = vertices[state.Target] };
+        }
+
+        copy.Shape.CopyFrom(Shape, vertices.Kept.Length, new NewNumbers(vertices, edges));
+        foreach (((int tail, int head), SortedSet<Member<TWeight>> members) in _parallel)
+        {
+            copy.AddParallel(
+                vertices[tail],
+                vertices[head],
+                edges.ClosesGaps ? [.. members.Select(member => member with { Edge = edges[member.Edge] })] : members);
+        }
+
+        return copy;
+    }
+
+    private bool MayHaveParallel(int tail) => tail < _mayHaveParallel.Length && _mayHaveParallel[tail];
+
+    private void AddParallel(int tail, int head, SortedSet<Member<TWeight>> members)
+    {
+        _parallel.Add((tail, head), members);
+        Arrays.Reserve(ref _mayHaveParallel, tail + 1L);
+        _mayHaveParallel[tail] = true;
     }
 
     private (Member<TWeight> Before, Member<TWeight> After) ReplaceAmong(
@@ -115,6 +155,21 @@ internal sealed class Bundles<TWeight>
         else
         {
             edges.Add(best);
+        }
+    }
+
+    private readonly struct NewNumbers(Renumbering vertices, Renumbering edges) : IArcMap<int, int>
+    {
+        public int OriginalOf(int vertex) => vertices.Kept[vertex];
+
+        public void Prefetch(Arc<int> arc)
+        {
+        }
+
+        public bool TryMap(int original, Arc<int> arc, out Arc<int> copy)
+        {
+            copy = new(vertices[arc.Other], edges[arc.Weight]);
+            return true;
         }
     }
 }

@@ -13,9 +13,9 @@ internal sealed class Multigraph<TWeight>(Func<int, object> nameOf, int smallCha
 {
     private bool[] _isClosed = [];
     private long[] _vertexOrders = [];
-    private int _arcCountWhenPacked;
+    private int _arcCountWhenNumbered;
 
-    public Bundles<TWeight> Bundles { get; } = new();
+    public Bundles<TWeight> Bundles { get; private init; } = new();
 
     /// <summary>An arc for each bundle with a usable edge, weighing as much as the best. It has no loops.</summary>
     public GraphStore<TWeight> Usable { get; } = new(Graph.Directed<TWeight>(0, [])) { NameOf = nameOf };
@@ -34,10 +34,24 @@ internal sealed class Multigraph<TWeight>(Func<int, object> nameOf, int smallCha
     /// <summary>No edge has ever weighed less, but for loops.</summary>
     public TWeight Lightest { get; private set; } = TWeight.MaxValue;
 
+    /// <summary>
+    /// Whether the network has doubled since its vertices were numbered. Their order in memory is then mostly that in
+    /// which the edges came, and its growth has left gaps.
+    /// </summary>
+    public bool HasDoubled => Bundles.Shape.EdgeCount > smallChange + (2L * _arcCountWhenNumbered);
+
     public bool IsOpen(int vertex) => !_isClosed[vertex];
 
     /// <summary>Smaller for a vertex that was added earlier.</summary>
     public long OrderOf(int vertex) => _vertexOrders[vertex];
+
+    /// <summary>All numbers, by <see cref="OrderOf"/>.</summary>
+    public int[] VerticesByAge()
+    {
+        int[] vertices = [.. Enumerable.Range(0, Usable.VertexCount)];
+        Array.Sort(_vertexOrders[..vertices.Length], vertices);
+        return vertices;
+    }
 
     /// <summary>Puts a free number to use, or the next new one.</summary>
     public void AddVertex(int vertex, long order, bool isOpen)
@@ -95,6 +109,13 @@ internal sealed class Multigraph<TWeight>(Func<int, object> nameOf, int smallCha
     /// <summary>Closes or opens an edge, or changes its weight.</summary>
     public void ReplaceEdge(int edge, in EdgeState<TWeight> state)
     {
+        if (IsStale && Bundles.IsAlone(state))
+        {
+            Bundles[edge] = state;
+            RecordWeight(state);
+            return;
+        }
+
         var before = Member<TWeight>.Of(edge, Bundles[edge]);
         Bundles[edge] = state;
         UpdateBundles(state, before, after: Member<TWeight>.Of(edge, state));
@@ -107,46 +128,44 @@ internal sealed class Multigraph<TWeight>(Func<int, object> nameOf, int smallCha
         RecordIfNotJoined(state);
     }
 
-    /// <summary>
-    /// Readies <see cref="Usable"/> for searches. If the network has doubled, this also closes the gaps that its growth
-    /// has left in memory.
-    /// </summary>
-    public void Pack()
+    /// <summary>Readies <see cref="Usable"/> for searches.</summary>
+    public void DeriveUsable()
     {
-        GraphStore<int> shape = Bundles.Shape;
-        bool hasDoubled = shape.EdgeCount > 2L * _arcCountWhenPacked;
-        if (hasDoubled)
+        if (IsStale)
         {
-            _arcCountWhenPacked = shape.EdgeCount;
-            shape.CopyEdgesFrom(shape, static bundle => bundle.Weight);
-        }
-
-        if (hasDoubled || IsStale)
-        {
-            Usable.CopyEdgesFrom(shape, bundle => UsableWeight(bundle.Source, bundle.Target, best: bundle.Weight));
+            Usable.CopyFrom(Bundles.Shape, Bundles.Shape.VertexCount, new UsableArcs(this));
             IsStale = false;
         }
     }
 
-    /// <summary>A copy with only the given vertices and edges. The number of each is its position.</summary>
-    public Multigraph<TWeight> Renumbered(Renumbering vertices, ReadOnlySpan<int> edges)
+    /// <summary>A copy with only the vertices and edges that are kept, under their new numbers.</summary>
+    public Multigraph<TWeight> Renumbered(Renumbering vertices, Renumbering edges)
     {
-        var copy = new Multigraph<TWeight>(nameOf, smallChange) { ListsAllChanges = ListsAllChanges };
+        var copy = new Multigraph<TWeight>(nameOf, smallChange)
+        {
+            Bundles = Bundles.Renumbered(vertices, edges),
+            ListsAllChanges = ListsAllChanges,
+            _isClosed = new bool[Arrays.WithSpare(vertices.Kept.Length)],
+            _vertexOrders = new long[Arrays.WithSpare(vertices.Kept.Length)],
+            _arcCountWhenNumbered = Bundles.Shape.EdgeCount,
+        };
         foreach (int vertex in vertices.Kept)
         {
-            copy.AddVertex(vertices[vertex], OrderOf(vertex), IsOpen(vertex));
+            copy._isClosed[vertices[vertex]] = _isClosed[vertex];
+            copy._vertexOrders[vertices[vertex]] = _vertexOrders[vertex];
         }
 
-        for (int edge = 0; edge < edges.Length; edge++)
+        foreach (int edge in edges.Kept)
         {
-            EdgeState<TWeight> state = Bundles[edges[edge]];
-            copy.AddEdge(edge, state with { Source = vertices[state.Source], Target = vertices[state.Target] });
-            copy.Changes.Clear();
+            copy.RecordWeight(Bundles[edge]);
         }
 
-        copy.Pack();
+        copy.DeriveUsable();
         return copy;
     }
+
+    private void RecordWeight(in EdgeState<TWeight> edge) =>
+        Lightest = edge.Source == edge.Target ? Lightest : TWeight.Min(Lightest, edge.Weight);
 
     private bool CanPass(int tail, int head) => tail != head && IsOpen(tail) && IsOpen(head);
 
@@ -171,7 +190,7 @@ internal sealed class Multigraph<TWeight>(Func<int, object> nameOf, int smallCha
 
     private void UpdateBundles(in EdgeState<TWeight> edge, Member<TWeight>? before, Member<TWeight>? after)
     {
-        Lightest = edge.Source == edge.Target ? Lightest : TWeight.Min(Lightest, edge.Weight);
+        RecordWeight(edge);
         UpdateBundle(edge.Source, edge.Target, before, after);
         if (edge.IsTwoWay && edge.Source != edge.Target)
         {
@@ -212,5 +231,19 @@ internal sealed class Multigraph<TWeight>(Func<int, object> nameOf, int smallCha
             _ => GraphUpdateKind.SetWeight,
         };
         Usable.Apply(new GraphUpdate<TWeight>(kind, tail, head, after.GetValueOrDefault()), Changes.Edits);
+    }
+
+    private readonly struct UsableArcs(Multigraph<TWeight> graph) : IArcMap<int, TWeight>
+    {
+        public int OriginalOf(int vertex) => vertex;
+
+        public void Prefetch(Arc<int> arc) => graph.Bundles.Prefetch(arc.Weight);
+
+        public bool TryMap(int original, Arc<int> arc, out Arc<TWeight> copy)
+        {
+            TWeight? weight = graph.UsableWeight(original, arc.Other, best: arc.Weight);
+            copy = new(arc.Other, weight.GetValueOrDefault());
+            return weight is not null;
+        }
     }
 }

@@ -1,6 +1,6 @@
 namespace DynamicSssp.Networks;
 
-/// <summary>Gives new numbers, without gaps, to the vertices that are still in use.</summary>
+/// <summary>Gives new numbers, without gaps, to the vertices or edges that are still in use.</summary>
 internal sealed class Renumbering
 {
     private const int Dropped = -1;
@@ -21,6 +21,9 @@ internal sealed class Renumbering
     }
 
     public int[] Kept { get; }
+
+    /// <summary>Whether some old number is not kept.</summary>
+    public bool ClosesGaps => Kept.Length < _newNumbers.Length;
 
     public int this[int oldNumber] => _newNumbers[oldNumber];
 

@@ -3,7 +3,7 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Networks;
 
-/// <summary>For each vertex, the arcs out of roots that its shortest paths begin with, sorted.</summary>
+/// <summary>For each vertex, the arcs out of roots that its shortest paths begin with, sorted by head.</summary>
 /// <remarks>
 /// Only the paths that begin with the fewest arcs of weight zero count. A vertex shares the array of a predecessor that
 /// has the same arcs, as nearly all do.
@@ -11,7 +11,7 @@ namespace DynamicSssp.Networks;
 internal sealed class FirstArcs<TWeight>(TightArcs<TWeight> arcs) : Sweep<TWeight, (int Tail, int Head)[]>(arcs, [])
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    private readonly List<(int Tail, int Head)[]> _parts = [];
+    private readonly ArcUnion _union = new();
     private Ranks<TWeight>? _ranks;
     private FlatComponents<TWeight>? _components;
 
@@ -77,19 +77,6 @@ internal sealed class FirstArcs<TWeight>(TightArcs<TWeight> arcs) : Sweep<TWeigh
     protected override bool AreEqual((int Tail, int Head)[] one, (int Tail, int Head)[] other) =>
         one == other || one.AsSpan().SequenceEqual(other);
 
-    private static bool Includes((int Tail, int Head)[] set, (int Tail, int Head)[] part)
-    {
-        foreach ((int Tail, int Head) arc in set == part ? [] : part)
-        {
-            if (set.AsSpan().BinarySearch(arc) < 0)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
     private bool HasFewestZerosAtStart(int tail, int head) =>
         _ranks is null || _ranks.Across(tail, head).AtStart == _ranks[head].AtStart;
 
@@ -109,33 +96,16 @@ internal sealed class FirstArcs<TWeight>(TightArcs<TWeight> arcs) : Sweep<TWeigh
 
     private void AddPartsOf(int head)
     {
-        foreach ((int tail, TWeight weight) in Arcs.In[head])
+        TWeight distance = Arcs.DistanceOf(head);
+        foreach ((int tail, TWeight weight) in Arcs.HasRoute(head) && !Arcs.IsRoot(head) ? Arcs.In[head] : [])
         {
-            if (Arcs.IsTight(tail, weight, head) && HasFewestZerosAtStart(tail, head))
+            if (TightArcs<TWeight>.IsTight(Arcs.DistanceOf(tail), weight, distance)
+                && HasFewestZerosAtStart(tail, head))
             {
-                _parts.Add(Arcs.IsRoot(tail) ? [(tail, head)] : this[tail]);
+                _union.Add(Arcs.IsRoot(tail) ? [(tail, head)] : this[tail]);
             }
         }
     }
 
-    private (int Tail, int Head)[] TakeUnionOfParts()
-    {
-        (int Tail, int Head)[] largest = [];
-        foreach ((int Tail, int Head)[] part in _parts)
-        {
-            largest = part.Length > largest.Length ? part : largest;
-        }
-
-        bool includesAll = true;
-        foreach ((int Tail, int Head)[] part in _parts)
-        {
-            includesAll = includesAll && Includes(largest, part);
-        }
-
-        // Many parts may be one shared array, which is read once.
-        (int Tail, int Head)[] union =
-            includesAll ? largest : [.. _parts.Distinct().SelectMany(part => part).Distinct().Order()];
-        _parts.Clear();
-        return union;
-    }
+    private (int Tail, int Head)[] TakeUnionOfParts() => _union.Take(Arcs.Labels.Length);
 }

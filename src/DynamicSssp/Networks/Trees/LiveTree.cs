@@ -8,16 +8,12 @@ using DynamicSssp.Storage;
 namespace DynamicSssp.Networks;
 
 /// <summary>A tree of a network, by numbers: its sources, their distances, and on demand their routes.</summary>
-/// <remarks>
-/// The distances are repaired with each change. The routes are made by the first query that needs them, and brought up
-/// to date by the first after each change. Queries may come from many threads, so that happens under a lock.
-/// </remarks>
+/// <remarks>The distances are repaired with each change, and the routes when a query needs them.</remarks>
 internal sealed class LiveTree<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private readonly Multigraph<TWeight> _graph;
     private readonly ShortestPathOptions<TWeight> _options;
-    private readonly Lock _routesLock = new();
 
     // Each source with its starting cost, and the same for the open ones as of the last repair.
     private readonly Dictionary<int, TWeight> _sources;
@@ -27,7 +23,6 @@ internal sealed class LiveTree<TWeight>
     private readonly List<int> _setSources = [];
     private readonly List<int> _changedSources = [];
 
-    private RouteTree<TWeight>? _routes;
     private int _vertexCount;
 
     public LiveTree(Multigraph<TWeight> graph, Dictionary<int, TWeight> sources, ShortestPathOptions<TWeight> options)
@@ -38,14 +33,17 @@ internal sealed class LiveTree<TWeight>
         _openSources = sources.Where(source => graph.IsOpen(source.Key)).ToDictionary();
         _vertexCount = graph.Usable.VertexCount;
         Distances = new SourceTree<TWeight>(graph.Usable, _openSources, options);
+        Changed = options.TrackChanges ? new VertexSet() : null;
+        Routes = new(graph, new TightArcs<TWeight>(Distances, _openSources), Changed, ListReached);
         if (options.TrackChanges)
         {
-            Changed = new VertexSet();
             RefreshRoutes();
         }
     }
 
     public SourceTree<TWeight> Distances { get; }
+
+    public LiveRoutes<TWeight> Routes { get; }
 
     public IReadOnlyDictionary<int, TWeight> Sources => _sources;
 
@@ -54,26 +52,10 @@ internal sealed class LiveTree<TWeight>
 
     public TWeight DistanceOf(int vertex) => Distances.Paths.Labels[vertex].Distance;
 
-    /// <summary>The vertices on the route of a reached vertex, in the order of travel.</summary>
-    public ImmutableArray<int> PathOf(int vertex) => RefreshRoutes().PathOf(vertex);
-
-    public int NearestSourceOf(int vertex)
-    {
-        lock (_routesLock)
-        {
-            return RefreshRoutes().NearestSourceOf(vertex);
-        }
-    }
-
     public ImmutableArray<int> FirstEdgesOf(int vertex)
     {
         Bundles<TWeight> bundles = _graph.Bundles;
-        (int Tail, int Head)[] arcs;
-        lock (_routesLock)
-        {
-            arcs = RefreshRoutes().FirstArcsOf(vertex);
-        }
-
+        (int Tail, int Head)[] arcs = Routes.FirstArcsOf(vertex);
         return [.. bundles.InOrder(arcs.SelectMany(arc => bundles.LightestEdges(arc.Tail, arc.Head)))];
     }
 
@@ -95,15 +77,7 @@ internal sealed class LiveTree<TWeight>
         return [.. reached];
     }
 
-    public RouteTree<TWeight> RefreshRoutes()
-    {
-        lock (_routesLock)
-        {
-            _routes ??= new(_graph, new TightArcs<TWeight>(Distances, _openSources), ListReached().AsSpan(), Changed);
-            _routes.Refresh();
-            return _routes;
-        }
-    }
+    public RouteTree<TWeight> RefreshRoutes() => Routes.Refresh();
 
     /// <summary>Sets a starting cost for the next repair, and returns the old one. Null stands for no source.</summary>
     public TWeight? SetSource(int vertex, TWeight? startingCost)
@@ -119,13 +93,16 @@ internal sealed class LiveTree<TWeight>
 
     /// <summary>Makes the distances right for the pending changes of the graph and of the sources.</summary>
     /// <param name="isFromScratch">Whether the graph does not list all its changes.</param>
-    public void Repair(bool isFromScratch)
+    /// <returns>The number of arcs scanned.</returns>
+    public long Repair(bool isFromScratch)
     {
+        long scannedBefore = Distances.ArcsScanned;
+        RouteTree<TWeight>? routes = Routes.Tree;
         if (_graph.Usable.VertexCount > _vertexCount)
         {
             _vertexCount = _graph.Usable.VertexCount;
             Distances.Reserve(_vertexCount);
-            _routes?.Reserve(_vertexCount);
+            routes?.Reserve(_vertexCount);
         }
 
         UpdateOpenSources(_setSources);
@@ -136,20 +113,21 @@ internal sealed class LiveTree<TWeight>
         {
             Debug.Assert(Changed is null, "For a tree that tracks changes, the graph lists them all.");
             Distances.Recompute(default(Unobserved<TWeight>));
-            _routes = null;
         }
-        else if (_routes is null)
+        else if (routes is null)
         {
             Distances.RepairAfterBatch(edits, default(Unobserved<TWeight>), changedSources);
         }
         else
         {
-            Distances.RepairAfterBatch(edits, _routes.Suspects.Observer, changedSources);
-            _routes.Record(CollectionsMarshal.AsSpan(_graph.Changes.Bundles), changedSources);
+            Distances.RepairAfterBatch(edits, routes.Suspects.Observer, changedSources);
+            routes.Record(CollectionsMarshal.AsSpan(_graph.Changes.Bundles), changedSources);
         }
 
         Arrays.ClearAndTrim(_setSources);
         Arrays.ClearAndTrim(_changedSources);
+        Routes.OnRepaired(isFromScratch);
+        return Distances.ArcsScanned - scannedBefore;
     }
 
     /// <summary>The same tree on a renumbered copy of its graph, with the same changes still to report.</summary>

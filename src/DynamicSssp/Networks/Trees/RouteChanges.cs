@@ -70,7 +70,7 @@ internal sealed class RouteChanges<TWeight>(TightArcs<TWeight> arcs, PathTree<TW
         HashSet<(int Tail, int Head)>? changedArcs = null;
         foreach ((int tail, int head, _, _) in suspects.Bundles)
         {
-            if (Array.BinarySearch(firstArcs[head], (tail, head)) >= 0)
+            if (ArcUnion.Contains(firstArcs[head], (tail, head)))
             {
                 (changedArcs ??= []).Add((tail, head));
                 _met.Add(head);

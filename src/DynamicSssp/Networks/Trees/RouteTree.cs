@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using DynamicSssp.Repair;
@@ -11,8 +10,7 @@ namespace DynamicSssp.Networks;
 /// A parent for each vertex that depends on the state of the network alone, and what follows from it.
 /// </summary>
 /// <remarks>
-/// The repair keeps whichever tied parent it meets first. Here the parent is the tail of the tight arc whose edge was
-/// added earliest. Where flat arcs could form a cycle, only those that give the vertex its rank take part.
+/// The repair keeps whichever tied parent it meets first. Here <see cref="TieBreak{TWeight}"/> chooses.
 /// </remarks>
 internal sealed class RouteTree<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -21,6 +19,7 @@ internal sealed class RouteTree<TWeight>
 
     private readonly Multigraph<TWeight> _graph;
     private readonly TightArcs<TWeight> _arcs;
+    private readonly TieBreak<TWeight> _tieBreak;
 
     // The distances as of the last refresh, with the chosen parents.
     private readonly PathTree<TWeight> _tree = new(vertexCount: 0);
@@ -36,12 +35,19 @@ internal sealed class RouteTree<TWeight>
 
     /// <param name="graph">The network.</param>
     /// <param name="arcs">The arcs to choose from.</param>
+    /// <param name="tieBreak">Chooses among them.</param>
     /// <param name="reached">The vertices that the first refresh gives a route.</param>
     /// <param name="changed">If given, each refresh adds the vertices whose answers have changed.</param>
-    public RouteTree(Multigraph<TWeight> graph, TightArcs<TWeight> arcs, ReadOnlySpan<int> reached, VertexSet? changed)
+    public RouteTree(
+        Multigraph<TWeight> graph,
+        TightArcs<TWeight> arcs,
+        TieBreak<TWeight> tieBreak,
+        ReadOnlySpan<int> reached,
+        VertexSet? changed)
     {
         _graph = graph;
         _arcs = arcs;
+        _tieBreak = tieBreak;
         Suspects = new(arcs);
         _changes = changed is null ? null : new(arcs, _tree, changed);
         _firstArcs = changed is null || arcs.IsReversed ? null : new(arcs);
@@ -108,6 +114,8 @@ internal sealed class RouteTree<TWeight>
         Suspects.Clear();
     }
 
+    public int ParentOf(int vertex) => _tree.Labels[vertex].Parent;
+
     public ImmutableArray<int> PathOf(int vertex)
     {
         _tree.TryGetPath(vertex, out ImmutableArray<int> path, _arcs.IsReversed);
@@ -129,16 +137,7 @@ internal sealed class RouteTree<TWeight>
             return _firstArcs[vertex];
         }
 
-        List<(int Tail, int Head)> firstArcs = [];
-        foreach ((int next, TWeight weight) in _arcs.In[vertex])
-        {
-            if (_arcs.IsTight(next, weight, vertex) && GivesRank(next, vertex))
-            {
-                firstArcs.Add((vertex, next));
-            }
-        }
-
-        return [.. firstArcs];
+        return _tieBreak.ArrowsOf(vertex, _ranks);
     }
 
     private void UpdateRanks()
@@ -161,8 +160,7 @@ internal sealed class RouteTree<TWeight>
 
         foreach (int head in heads)
         {
-            TWeight distance = _arcs.DistanceOf(head);
-            if (_arcs.HasRoute(head) && TightArcs<TWeight>.IsTight(distance, _graph.Lightest, distance))
+            if (_arcs.HasRoute(head) && _tieBreak.MayNeedRanks(head))
             {
                 return true;
             }
@@ -173,8 +171,7 @@ internal sealed class RouteTree<TWeight>
 
     private void UpdateParent(int vertex)
     {
-        int tightCount = 0;
-        int parent = _arcs.HasRoute(vertex) && !_arcs.IsRoot(vertex) ? ChooseParent(vertex, out tightCount) : NoParent;
+        int parent = _tieBreak.ChooseParent(vertex, _ranks, out int tightCount);
         ref Label<TWeight> label = ref _tree.Labels[vertex];
         if (parent != label.Parent || parent == NoParent)
         {
@@ -183,35 +180,5 @@ internal sealed class RouteTree<TWeight>
         }
 
         _firstArcs?.Suspect(vertex, onlyTail: tightCount == 1 ? parent : NoParent);
-    }
-
-    private int ChooseParent(int vertex, out int tightCount)
-    {
-        Label<TWeight>[] labels = _arcs.Labels;
-        TWeight distance = labels[vertex].Distance;
-        int parent = NoParent;
-        tightCount = 0;
-        foreach ((int tail, TWeight weight) in _arcs.In[vertex])
-        {
-            if (TightArcs<TWeight>.IsTight(labels[tail].Distance, weight, distance))
-            {
-                tightCount++;
-                if (GivesRank(tail, vertex) && (parent == NoParent || OrderOf(tail, vertex) < OrderOf(parent, vertex)))
-                {
-                    parent = tail;
-                }
-            }
-        }
-
-        Debug.Assert(parent != NoParent, "A tight arc leads to each vertex with a route, unless it is a root.");
-        return parent;
-    }
-
-    private bool GivesRank(int tail, int head) => _ranks is null || _ranks.Across(tail, head) == _ranks[head];
-
-    private long OrderOf(int tail, int head)
-    {
-        Bundles<TWeight> bundles = _graph.Bundles;
-        return bundles[_arcs.IsReversed ? bundles.BestEdge(head, tail) : bundles.BestEdge(tail, head)].Order;
     }
 }

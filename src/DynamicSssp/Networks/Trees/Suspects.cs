@@ -25,6 +25,9 @@ internal sealed class Suspects<TWeight>(TightArcs<TWeight> arcs)
     /// <summary>The changes to bundles since the last refresh, turned the way the tree grows.</summary>
     public List<BundleChange<TWeight>> Bundles { get; } = [];
 
+    /// <summary>The labels that have been written since the last refresh. The next takes time in their number.</summary>
+    public int WrittenCount => _written.Count;
+
     public bool MayExist => _written.Count > 0 || _sources.Count > 0 || Bundles.Count > 0;
 
     /// <summary>Must see each repair.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using DynamicSssp.Storage;
 
 namespace DynamicSssp.Routing;
 
@@ -54,6 +55,16 @@ internal sealed class ArcWeights<TLane>
         }
 
         return up;
+    }
+
+    /// <summary>Moves entries one place to the front, and makes the place of the last an arc without a path.</summary>
+    public void InsertInfinity(Slice shifted)
+    {
+        (int start, int count) = shifted;
+        Array.Copy(_weights, start, _weights, start - 1, count);
+        Array.Copy(_middles, start, _middles, start - 1, count);
+        _weights[start + count - 1] = Lane<TLane>.Infinity;
+        _middles[start + count - 1] = NoMiddle;
     }
 
     /// <summary>Grows along with the hierarchy's entries.</summary>

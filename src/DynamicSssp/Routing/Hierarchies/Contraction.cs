@@ -9,6 +9,9 @@ namespace DynamicSssp.Routing;
 /// </remarks>
 internal sealed class Contraction
 {
+    /// <summary>One in so many nodes and entries at the end is spare, for the first new edges.</summary>
+    private const int SpareShare = 32;
+
     private readonly SimpleGraph _graph;
     private readonly EliminationTree _tree;
     private readonly int[] _depths;
@@ -59,9 +62,9 @@ internal sealed class Contraction
         int[] upperNodes = ListUpperNeighbours();
         int[] lowerNodes = new int[_arcCount];
         ushort[] upperDepths = new ushort[_arcCount];
-        var nodes = new Node[_upper.Length];
+        var nodes = new Node[_upper.Length + 8 + (_upper.Length / SpareShare)];
         long entryCount = Hierarchy.NoEntry + 1;
-        for (int node = 0; node < nodes.Length; node++)
+        for (int node = 0; node < _upper.Length; node++)
         {
             (int start, int count) = _upper[node];
             for (int arc = start; arc < start + count; arc++)
@@ -72,25 +75,46 @@ internal sealed class Contraction
             }
 
             ref Node row = ref nodes[node];
-            row = new Node { Start = (int)entryCount, Parent = _tree.Parents[node] };
+            row = new Node { Parent = _tree.Parents[node] };
             row.Depth = (ushort)(rootDepth + _depths[node]);
             row.ChooseLayout(upperDepths.AsSpan(start, count));
             entryCount += row.Length;
         }
 
-        if (!_limits.Fits(nodes.Length, _arcCount, entryCount))
+        if (!_limits.Fits(_upper.Length, _arcCount, entryCount))
         {
             return null;
         }
 
-        ushort[] entryDepths = new ushort[entryCount + RowKernels.Overread];
-        entryDepths[Hierarchy.NoEntry] = Hierarchy.Padding;
-        for (int node = 0; node < nodes.Length; node++)
+        ushort[] entryDepths = PlaceRows(nodes.AsSpan(0, _upper.Length), upperDepths, entryCount);
+        return new Hierarchy(_tree, nodes, entryDepths, new LowerNeighbours(lowerNodes, _lower), rootDepth);
+    }
+
+    /// <summary>
+    /// Writes the rows one after another. If the limit allows, a long row gets free entries before it, as a promotion
+    /// would otherwise move most of the top of the hierarchy.
+    /// </summary>
+    private ushort[] PlaceRows(Span<Node> rows, ushort[] upperDepths, long entryCount)
+    {
+        bool hasRoom = _limits.Fits(rows.Length, _arcCount, entryCount + (entryCount / 8));
+        int end = Hierarchy.NoEntry + 1;
+        foreach (ref Node row in rows)
         {
-            nodes[node].WriteDepths(upperDepths.AsSpan(_upper[node].Start, _upper[node].Count), entryDepths);
+            // A dense range grows by a block at a time.
+            bool isLong = hasRoom && row.Length >= 8 * Node.BlockLength;
+            row.Start = end + (isLong ? Node.BlockLength : 0);
+            end = row.End;
         }
 
-        return new Hierarchy(_tree, nodes, entryDepths, new LowerNeighbours(lowerNodes, _lower), rootDepth);
+        ushort[] entryDepths = new ushort[end + (end / SpareShare) + RowKernels.Overread];
+        Array.Fill(entryDepths, Hierarchy.Free, 0, end);
+        entryDepths[Hierarchy.NoEntry] = Hierarchy.Padding;
+        for (int node = 0; node < rows.Length; node++)
+        {
+            rows[node].WriteDepths(upperDepths.AsSpan(_upper[node].Start, _upper[node].Count), entryDepths);
+        }
+
+        return entryDepths;
     }
 
     private bool TryCountArcs()

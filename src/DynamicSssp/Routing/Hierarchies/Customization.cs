@@ -1,67 +1,88 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Routing;
 
 /// <summary>Computes the weights of all arcs, on all cores.</summary>
 /// <remarks>
-/// A row needs only the rows below it. So workers start at the leaves, and the one that finishes the last child of a
-/// node goes on with that node. Each row is computed by one worker in one way, whatever the number of cores.
+/// A row needs only the rows below it. A job is a stretch of the postorder, and computes the subtrees that lie wholly
+/// inside it. Any other node is computed by the worker that finishes its last child. Each row is computed in one way,
+/// whatever the number of cores.
 /// </remarks>
-internal static class Customization
+internal sealed class Customization<TWeight, TLane, TDirections>(
+    GraphStore<TWeight> graph, Hierarchy hierarchy, ArcWeights<TLane> up, CancellationToken cancellationToken)
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    where TLane : struct, IMinMaxValue<TLane>,
+        IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
+    where TDirections : struct, IDirections
 {
-    private const int NodesPerJob = 4096;
+    /// <summary>How many nodes ahead their edges start to load.</summary>
+    private const int Lookahead = 8;
 
-    public static void Run<TWeight, TLane>(
-        GraphStore<TWeight> graph,
-        Hierarchy hierarchy,
-        ArcWeights<TLane> up,
-        ProgressStage progress,
-        CancellationToken cancellationToken)
-        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
-        where TLane : struct, IMinMaxValue<TLane>,
-            IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
+    private readonly Postorder _postorder = hierarchy.Postorder;
+
+    // How many children each node across stretches still waits for.
+    private readonly int[] _waitCounts = [.. hierarchy.Postorder.ChildCountsAcross];
+
+    public void Run(ProgressStage progress)
     {
-        Node[] nodes = hierarchy.Nodes;
-
-        // Each node waits for its children, and for the job in whose range it lies.
-        int[] waitCounts = new int[hierarchy.NodeCount];
-        for (int node = 0; node < waitCounts.Length; node++)
-        {
-            waitCounts[node]++;
-            if (nodes[node].Parent != Hierarchy.NoNode)
+        Workers.Run(
+            _postorder.StretchCount,
+            () => new RowBuffer<TWeight, TLane>(graph, hierarchy),
+            (buffer, stretch) =>
             {
-                waitCounts[nodes[node].Parent]++;
+                RunStretch(buffer, stretch);
+                progress.Advance(1.0 / _postorder.StretchCount);
+            },
+            progress: null,
+            cancellationToken);
+    }
+
+    private void RunStretch(RowBuffer<TWeight, TLane> buffer, int stretch)
+    {
+        ReadOnlySpan<int> nodes = _postorder.Stretch(stretch);
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            Prefetch(nodes, i);
+            if (_postorder.IndexAcross(nodes[i]) < 0)
+            {
+                CustomizeUpwards(buffer, nodes[i]);
             }
         }
+    }
 
-        int jobCount = (waitCounts.Length + NodesPerJob - 1) / NodesPerJob;
-        Workers.Run(jobCount, () => new RowBuffer<TWeight, TLane>(graph, hierarchy), RunJob, null, cancellationToken);
-
-        void RunJob(RowBuffer<TWeight, TLane> buffer, int job)
+    private void CustomizeUpwards(RowBuffer<TWeight, TLane> buffer, int node)
+    {
+        do
         {
-            for (int start = job * NodesPerJob; start < Math.Min((job + 1) * NodesPerJob, waitCounts.Length); start++)
-            {
-                for (int node = start; IsLastAwaited(node); node = nodes[node].Parent)
-                {
-                    cancellationToken.ThrowIfCancellationRequested();
-                    Customize(buffer, node, up);
-                    if (up.IsDirected)
-                    {
-                        Customize(buffer, node, up.Opposite);
-                    }
-                }
-            }
+            cancellationToken.ThrowIfCancellationRequested();
+            buffer.Compute<TDirections>(node, up);
+            buffer.Write<TDirections>(hierarchy.Nodes[node], up);
+            node = hierarchy.Nodes[node].Parent;
+        }
+        while (node != Hierarchy.NoNode
+            && _postorder.IndexAcross(node) is var index and >= 0
+            && Interlocked.Decrement(ref _waitCounts[index]) == 0);
+    }
 
-            progress.Advance(1.0 / jobCount);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Prefetch(ReadOnlySpan<int> nodes, int position)
+    {
+        if (position + (2 * Lookahead) >= nodes.Length)
+        {
+            return;
         }
 
-        bool IsLastAwaited(int node) => node != Hierarchy.NoNode && Interlocked.Decrement(ref waitCounts[node]) == 0;
-
-        void Customize(RowBuffer<TWeight, TLane> buffer, int node, ArcWeights<TLane> arcs)
+        // Any vertex can stand in for that of a vacant node.
+        int later = Math.Max(hierarchy.VertexOf(nodes[position + (2 * Lookahead)]), 0);
+        int soon = Math.Max(hierarchy.VertexOf(nodes[position + Lookahead]), 0);
+        graph.Out.PrefetchSlice(later);
+        graph.Out.Prefetch(soon);
+        if (TDirections.AreBoth)
         {
-            buffer.Compute(node, arcs);
-            buffer.Write(nodes[node], arcs);
+            graph.In.PrefetchSlice(later);
+            graph.In.Prefetch(soon);
         }
     }
 }

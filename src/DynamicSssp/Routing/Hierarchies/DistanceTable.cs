@@ -1,121 +1,185 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
+using DynamicSssp.Storage;
 
 namespace DynamicSssp.Routing;
 
-/// <summary>
-/// The distances from any source to a fixed list of targets, at the cost of one upward search for each.
-/// </summary>
+/// <summary>Fills a table of distances by buckets or by sweeps, whichever its shape makes cheaper.</summary>
 /// <remarks>
-/// Each ancestor of a target gets a bucket with its distances to the targets below it. The targets are given places in
-/// which those below one node are contiguous, so a source relaxes the bucket of each of its ancestors as a dense range.
+/// Buckets cost an upward search for each row and each column. A sweep fills one whole line of the longer side, and
+/// passes all ancestors of that side once. Costs here are counted in relaxed entries, or vectors of them.
 /// </remarks>
-internal sealed class DistanceTable<TLane>
+internal readonly ref struct DistanceTable<TWeight, TLane>(
+    GraphStore<TWeight> graph,
+    Hierarchy hierarchy,
+    ArcWeights<TLane> up,
+    ReadOnlySpan<int> sources,
+    ReadOnlySpan<int> targets,
+    TWeight?[,] table)
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TLane : struct, IMinMaxValue<TLane>,
         IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
 {
-    private readonly Hierarchy _hierarchy;
-    private readonly ArcWeights<TLane> _up;
-    private readonly Dictionary<int, Bucket> _buckets = [];
-    private readonly TLane[] _bucketDistances;
-    private readonly TLane[] _labels;
+    /// <summary>Bounds the memory for the buckets.</summary>
+    private const int TargetsAtOnce = 4096;
 
-    // The place of each target, and by place the distances from the last source.
-    private readonly int[] _places;
-    private readonly TLane[] _distances;
+    /// <summary>A line is filled in pieces, so that the JIT soon has that loop optimised.</summary>
+    private const int CellsAtOnce = 1024;
 
-    public DistanceTable(Hierarchy hierarchy, ArcWeights<TLane> up, ReadOnlySpan<int> targets)
+    // What each costs, in entries.
+    private const int RowCost = 8;
+    private const int BucketCost = 2;
+    private const int CellCost = 2;
+
+    /// <summary>How many times as much a sweep costs if its sums must be regrouped.</summary>
+    private const int RegroupingFactor = 10;
+
+    private readonly ReadOnlySpan<int> _sources = sources;
+    private readonly ReadOnlySpan<int> _targets = targets;
+
+    private bool IsByRow => _sources.Length <= _targets.Length;
+
+    private ReadOnlySpan<int> ShortSide => IsByRow ? _sources : _targets;
+
+    private ReadOnlySpan<int> LongSide => IsByRow ? _targets : _sources;
+
+    /// <param name="areWeightsWhole">Whether all weights are whole numbers.</param>
+    /// <returns>The number of upward searches that it took.</returns>
+    public long Fill(bool areWeightsWhole)
     {
-        _hierarchy = hierarchy;
-        _up = up;
-        _labels = new TLane[hierarchy.DepthCount];
-        _places = new int[targets.Length];
-        _distances = new TLane[targets.Length + Node.BlockLength];
-        foreach (int target in targets)
-        {
-            CountTarget(hierarchy.NodeOf(target));
-        }
+        double searchCost = SearchCost();
+        double bucketsCost = (searchCost * (_sources.Length + (double)_targets.Length)) + (CellCost * table.LongLength);
 
-        _bucketDistances = new TLane[PlaceBuckets()];
-        Array.Fill(_bucketDistances, Lane<TLane>.Infinity);
-        for (int column = 0; column < targets.Length; column++)
+        // Choosing the nodes of a sweep passes them all.
+        if (bucketsCost > 2.0 * hierarchy.NodeCount)
         {
-            _places[column] = FillBuckets(hierarchy.NodeOf(targets[column]));
-        }
-    }
-
-    /// <summary>The distance from the last source to the target at an index of the list.</summary>
-    public TLane this[int column] => _distances[_places[column]];
-
-    public void SearchFrom(int source)
-    {
-        int start = _hierarchy.NodeOf(source);
-        new UpwardSearch<TLane>(_hierarchy, _up).SearchAll(start, _up, _labels);
-        Array.Fill(_distances, Lane<TLane>.Infinity);
-        for (int node = start; node != Hierarchy.NoNode; node = _hierarchy.Nodes[node].Parent)
-        {
-            if (_buckets.TryGetValue(node, out Bucket bucket))
+            ReadOnlySpan<int> nodes = AncestorsOf(LongSide);
+            double sweepCost = SweepCost(nodes) * (areWeightsWhole ? 1.0 : RegroupingFactor);
+            if (ShortSide.Length * (searchCost + sweepCost) < bucketsCost)
             {
-                ReadOnlySpan<TLane> toTargets = _bucketDistances.AsSpan(bucket.Start, Node.RoundUp(bucket.TargetCount));
-                RowKernels.Relax(
-                    _labels[_hierarchy.Nodes[node].Depth], toTargets, _distances.AsSpan(bucket.FirstPlace));
+                return FillBySweeps(nodes, areWeightsWhole);
             }
         }
+
+        return FillByBuckets();
     }
 
-    private ref Bucket BucketOf(int node) => ref CollectionsMarshal.GetValueRefOrAddDefault(_buckets, node, out _);
+    private static int CostOf(in Node row) => RowCost + row.SparseCount + (row.DenseCount / Node.BlockLength);
 
-    private void CountTarget(int target)
+    /// <summary>The mean cost of an upward search with its buckets, from a sample.</summary>
+    private double SearchCost()
     {
-        for (int node = target; node != Hierarchy.NoNode; node = _hierarchy.Nodes[node].Parent)
+        int sampleSize = Math.Min(1 + (LongSide.Length / 64), 8);
+        double cost = 0;
+        for (int i = 0; i < sampleSize; i++)
         {
-            BucketOf(node).TargetCount++;
+            int start = hierarchy.NodeOf(LongSide[i * (LongSide.Length / sampleSize)]);
+            for (int node = start; node != Hierarchy.NoNode; node = hierarchy.Nodes[node].Parent)
+            {
+                cost += CostOf(hierarchy.Nodes[node]) + BucketCost;
+            }
+        }
+
+        return cost / sampleSize;
+    }
+
+    /// <summary>The cost of one sweep, from a sample of its rows.</summary>
+    private double SweepCost(ReadOnlySpan<int> nodes)
+    {
+        int step = 1 + (nodes.Length / 1024);
+        double cost = 0;
+        for (int i = 0; i < nodes.Length; i += step)
+        {
+            cost += CostOf(hierarchy.Nodes[nodes[i]]);
+        }
+
+        return cost * step;
+    }
+
+    /// <summary>The nodes of some vertices and their ancestors, in postorder; all nodes if that saves little.</summary>
+    private ReadOnlySpan<int> AncestorsOf(ReadOnlySpan<int> vertices)
+    {
+        ReadOnlySpan<int> postorder = hierarchy.Postorder.Nodes;
+        if (ShortSide.Length <= 2 && vertices.Length > postorder.Length / 2)
+        {
+            return postorder;
+        }
+
+        bool[] isChosen = new bool[postorder.Length];
+        int count = 0;
+        foreach (int vertex in vertices)
+        {
+            for (int node = hierarchy.NodeOf(vertex); node != Hierarchy.NoNode && !isChosen[node]; count++)
+            {
+                isChosen[node] = true;
+                node = hierarchy.Nodes[node].Parent;
+            }
+        }
+
+        int[] chosen = new int[count + 1];
+        count = 0;
+        foreach (int node in postorder)
+        {
+            chosen[count] = node;
+            count += isChosen[node] ? 1 : 0;
+        }
+
+        return chosen.AsSpan(0, count);
+    }
+
+    private int FillBySweeps(ReadOnlySpan<int> nodes, bool areWeightsWhole)
+    {
+        var sweep = new DownwardSweep<TLane>(hierarchy, IsByRow ? up : up.Opposite);
+        Regrouping<TWeight, TLane>? regrouping = Distances<TWeight>.IsInteger ? null : new(hierarchy, sweep);
+        for (int line = 0; line < ShortSide.Length; line++)
+        {
+            sweep.Run(hierarchy.NodeOf(ShortSide[line]), nodes);
+            regrouping?.Run(nodes, areWeightsWhole);
+            for (int start = 0; start < LongSide.Length; start += CellsAtOnce)
+            {
+                FillPieceOfLine(line, start, sweep.Distances);
+            }
+        }
+
+        return ShortSide.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void FillPieceOfLine(int line, int start, TLane[] distances)
+    {
+        ReadOnlySpan<int> ends = LongSide[..Math.Min(start + CellsAtOnce, LongSide.Length)];
+        bool isByRow = IsByRow;
+        for (int i = start; i < ends.Length; i++)
+        {
+            Set(isByRow ? line : i, isByRow ? i : line, distances[hierarchy.NodeOf(ends[i])]);
         }
     }
 
-    /// <summary>
-    /// From the roots down, gives each bucket a part of its parent's places. Returns the room that all take.
-    /// </summary>
-    private int PlaceBuckets()
+    private long FillByBuckets()
     {
-        int room = 0;
-        int nextRootPlace = 0;
-        foreach (int node in _buckets.Keys.OrderBy(node => _hierarchy.Nodes[node].Depth).ToArray())
+        long searchCount = _targets.Length;
+        for (int first = 0; first < _targets.Length; first += TargetsAtOnce)
         {
-            int parent = _hierarchy.Nodes[node].Parent;
-            ref int nextPlace = ref parent == Hierarchy.NoNode ? ref nextRootPlace : ref BucketOf(parent).NextPlace;
-            ref Bucket bucket = ref BucketOf(node);
-            bucket.Start = room;
-            bucket.FirstPlace = nextPlace;
-            bucket.NextPlace = nextPlace;
-            nextPlace += bucket.TargetCount;
-            room += Node.RoundUp(bucket.TargetCount);
+            int count = Math.Min(TargetsAtOnce, _targets.Length - first);
+            var buckets = new TargetBuckets<TLane>(hierarchy, up, _targets.Slice(first, count));
+            for (int row = 0; row < _sources.Length; row++, searchCount++)
+            {
+                buckets.SearchFrom(_sources[row]);
+                for (int column = 0; column < count; column++)
+                {
+                    Set(row, first + column, buckets[column]);
+                }
+            }
         }
 
-        return room;
+        return searchCount;
     }
 
-    /// <returns>The place of the target.</returns>
-    private int FillBuckets(int target)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Set(int row, int column, TLane lane)
     {
-        int place = BucketOf(target).NextPlace++;
-        new UpwardSearch<TLane>(_hierarchy, _up).SearchAll(target, _up.Opposite, _labels);
-        for (int node = target; node != Hierarchy.NoNode; node = _hierarchy.Nodes[node].Parent)
-        {
-            ref Bucket bucket = ref BucketOf(node);
-            _bucketDistances[bucket.Start + place - bucket.FirstPlace] = _labels[_hierarchy.Nodes[node].Depth];
-        }
-
-        return place;
-    }
-
-    private struct Bucket
-    {
-        public int TargetCount;
-        public int Start;
-        public int FirstPlace;
-
-        /// <summary>The first of its places that no child or target has taken.</summary>
-        public int NextPlace;
+        // An assignment to the element itself would be a call.
+        ref TWeight? cell = ref table[row, column];
+        cell = RouteAnswers.Read(Lanes<TWeight>.ToDistance(lane), _sources[row], _targets[column], graph);
     }
 }

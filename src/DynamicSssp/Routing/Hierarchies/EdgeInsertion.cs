@@ -76,6 +76,7 @@ internal sealed class EdgeInsertion<TWeight>(
         {
             hierarchy.HangBelow(neighbour, root);
             Join(neighbour, root, changed);
+            metric.UpdateEdgesOfRoot(root, neighbour);
         }
     }
 

@@ -22,8 +22,9 @@ internal sealed class Hierarchy
     /// <summary>In place of a depth, marks an entry of a dense range that has no arc.</summary>
     public const ushort Padding = ushort.MaxValue;
 
-    // The room of the rows that have moved to the end of the entries. All others have none to spare.
-    private readonly Dictionary<int, int> _rowCapacities = [];
+    /// <summary>In place of a depth, marks an entry of no row. Rows grow towards the front, into such entries.</summary>
+    public const ushort Free = Padding - 1;
+
     private readonly int _rootDepth;
 
     private Node[] _nodes;
@@ -31,25 +32,34 @@ internal sealed class Hierarchy
     private int[] _ranks;
     private int[] _vertices;
     private int[] _nodesOfVertices;
+    private ushort[] _depthsOfVertices;
+
+    // Null until it is needed, and again once the tree has changed.
+    private Postorder? _postorder;
 
     /// <summary>Takes over the result of a contraction, where each node's number is its rank.</summary>
+    /// <remarks>The arrays of nodes and of entries have spare room, so that the first new edges copy neither.</remarks>
     public Hierarchy(EliminationTree tree, Node[] nodes, ushort[] entryDepths, LowerNeighbours lower, int rootDepth)
     {
         _nodes = nodes;
         _entryDepths = entryDepths;
         _ranks = [.. Enumerable.Range(0, nodes.Length)];
-        _vertices = [.. tree.Order];
+        _vertices = tree.Order;
         _nodesOfVertices = tree.Ranks;
+        Array.Resize(ref _vertices, nodes.Length);
+        Array.Resize(ref _nodesOfVertices, nodes.Length);
+        _depthsOfVertices = new ushort[nodes.Length];
+        lower.Resize(nodes.Length);
         _rootDepth = rootDepth;
         Lower = lower;
-        NodeCount = nodes.Length;
-        EntryCount = NoEntry + 1;
+        NodeCount = tree.Order.Length;
+        EntryCount = NodeCount == 0 ? NoEntry + 1 : nodes[NodeCount - 1].End;
         MinDepth = rootDepth;
         MaxDepth = rootDepth;
-        for (int node = 0; node < nodes.Length; node++)
+        for (int node = 0; node < NodeCount; node++)
         {
             MaxDepth = Math.Max(MaxDepth, nodes[node].Depth);
-            EntryCount += nodes[node].Length;
+            _depthsOfVertices[_vertices[node]] = nodes[node].Depth;
             ArcCount += lower[node].Length;
         }
     }
@@ -60,13 +70,16 @@ internal sealed class Hierarchy
     /// <summary>For each entry of each row, the depth of the upper neighbour, or <see cref="Padding"/>.</summary>
     public ushort[] EntryDepths => _entryDepths;
 
+    /// <summary>The depth of each vertex's node. It spares a customization a cache miss for each edge.</summary>
+    public ushort[] DepthsOfVertices => _depthsOfVertices;
+
     public LowerNeighbours Lower { get; }
 
     public int NodeCount { get; private set; }
 
     public int ArcCount { get; private set; }
 
-    /// <summary>The entries in use, with the padding and the rows that have been moved away from.</summary>
+    /// <summary>The entries in use, with the padding, the free ones, and those that rows have moved away from.</summary>
     public int EntryCount { get; private set; }
 
     /// <summary>Also the number of vertices that can still be promoted.</summary>
@@ -77,7 +90,11 @@ internal sealed class Hierarchy
     /// <summary>The length of an array that is indexed by depth, and that every dense range fits in.</summary>
     public int DepthCount => Node.RoundUp(MaxDepth + 1);
 
-    public static int NodeOfRank(int rank) => Math.Max(rank, -rank);
+    /// <summary>Queries may ask for it on many threads at once.</summary>
+    public Postorder Postorder => Volatile.Read(ref _postorder)
+        ?? LazyInitializer.EnsureInitialized(ref _postorder, () => new Postorder(this));
+
+    public static int NodeOfRank(int rank) => (rank ^ (rank >> 31)) - (rank >> 31);
 
     public int NodeOf(int vertex) => _nodesOfVertices[vertex];
 
@@ -92,8 +109,30 @@ internal sealed class Hierarchy
     public bool IsPromoted(int node) => _nodes[node].Depth < _rootDepth;
 
     /// <summary>The vertices by rank.</summary>
-    public int[] Order() =>
-        [.. Enumerable.Range(0, NodeCount).OrderBy(RankOf).Select(VertexOf).Where(vertex => vertex != Vacant)];
+    public int[] Order() => [.. NodesByRank().Select(VertexOf).Where(vertex => vertex != Vacant)];
+
+    public int[] NodesByRank()
+    {
+        int[] nodes = new int[NodeCount];
+        int count = 0;
+        for (int node = NodeCount - 1; node >= 0; node--)
+        {
+            if (_ranks[node] < 0)
+            {
+                nodes[count++] = node;
+            }
+        }
+
+        for (int node = 0; node < NodeCount; node++)
+        {
+            if (_ranks[node] >= 0)
+            {
+                nodes[count++] = node;
+            }
+        }
+
+        return nodes;
+    }
 
     /// <summary>The entry of a row for the ancestor at a depth: an arc, padding, or <see cref="NoEntry"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -117,18 +156,6 @@ internal sealed class Hierarchy
         return lower == upper;
     }
 
-    /// <summary>Returns <see cref="NoNode"/> if there is none, or if one of the two is that.</summary>
-    public int LowestCommonAncestor(int one, int other)
-    {
-        while (one != other && one != NoNode && other != NoNode)
-        {
-            (one, other) = LowerFirst(one, other);
-            one = _nodes[one].Parent;
-        }
-
-        return one == other ? one : NoNode;
-    }
-
     public bool HasArc(int one, int other)
     {
         (int lower, int upper) = LowerFirst(one, other);
@@ -148,6 +175,7 @@ internal sealed class Hierarchy
     public void AddVertex(int vertex)
     {
         Arrays.Reserve(ref _nodesOfVertices, vertex + 1L);
+        Arrays.Reserve(ref _depthsOfVertices, vertex + 1L);
         AddNode(vertex, NoNode, _rootDepth, rank: -NodeCount);
     }
 
@@ -177,7 +205,38 @@ internal sealed class Hierarchy
         if (node != root)
         {
             _nodes[node].Parent = root;
+            _postorder = null;
         }
+    }
+
+    /// <summary>Adds one arc if its row can keep its layout: in place of padding, or by taking a free entry.</summary>
+    /// <param name="node">The lower end.</param>
+    /// <param name="ancestor">The upper end.</param>
+    /// <param name="shifted">The entries that have moved one place to the front. The arc has the last one's.</param>
+    public bool TryAddArcInPlace(int node, int ancestor, out Slice shifted)
+    {
+        ref Node row = ref _nodes[node];
+        ushort depth = _nodes[ancestor].Depth;
+        shifted = default;
+        if (depth >= row.DenseDepth)
+        {
+            shifted = new Slice(Find(row, depth) + 1, 0);
+        }
+        else if (row.Start > 0 && _entryDepths[row.Start - 1] == Free && row.KeepsLayoutWith(depth))
+        {
+            shifted = new Slice(row.Start, ~_entryDepths.AsSpan(row.Start, row.SparseCount).BinarySearch(depth));
+            Array.Copy(_entryDepths, shifted.Start, _entryDepths, shifted.Start - 1, shifted.Count);
+            row.Start--;
+            row.SparseCount++;
+        }
+        else
+        {
+            return false;
+        }
+
+        _entryDepths[shifted.Start + shifted.Count - 1] = depth;
+        CountArc(node, ancestor);
+        return true;
     }
 
     /// <summary>
@@ -186,28 +245,40 @@ internal sealed class Hierarchy
     public void AddArc(int node, int ancestor)
     {
         ref Node row = ref _nodes[node];
-        ushort newDepth = _nodes[ancestor].Depth;
-        ushort[] upperDepths = [.. _entryDepths.AsSpan(row.Start, row.Length), newDepth];
-        Array.Sort(upperDepths);
-        int arcCount = upperDepths.AsSpan().LastIndexOfAnyExcept(Padding) + 1;
-
-        int capacity = _rowCapacities.GetValueOrDefault(node, row.Length);
-        row.ChooseLayout(upperDepths.AsSpan(0, arcCount));
-        if (row.Length > capacity)
+        Span<ushort> upperDepths = row.Length < 2048 ? stackalloc ushort[row.Length + 1] : new ushort[row.Length + 1];
+        upperDepths = row.ReadDepths(_entryDepths, _nodes[ancestor].Depth, upperDepths);
+        int end = row.End;
+        _entryDepths.AsSpan(row.Start, row.Length).Fill(Free);
+        row.ChooseLayout(upperDepths);
+        row.Start = end - row.Length;
+        if (row.Start <= NoEntry || _entryDepths.AsSpan(row.Start..end).ContainsAnyExcept(Free))
         {
-            capacity = row.Length + (row.Length / 2);
-            _rowCapacities[node] = capacity;
-            row.Start = EntryCount;
-            EntryCount += capacity;
-            if (EntryCount + RowKernels.Overread > _entryDepths.Length)
-            {
-                Array.Resize(ref _entryDepths, EntryCount + RowKernels.Overread + (EntryCount / 8));
-            }
+            row.Start = Allocate(row.Length);
         }
 
-        row.WriteDepths(upperDepths.AsSpan(0, arcCount), _entryDepths);
+        row.WriteDepths(upperDepths, _entryDepths);
+        CountArc(node, ancestor);
+    }
+
+    private void CountArc(int node, int ancestor)
+    {
         Lower.Add(ancestor, _ranks[node]);
         ArcCount++;
+    }
+
+    /// <summary>Takes entries at the end for a row, with free ones before them, and returns its start.</summary>
+    private int Allocate(int length)
+    {
+        int freeCount = length / 2;
+        int start = EntryCount + freeCount;
+        EntryCount = start + length;
+        if (EntryCount + RowKernels.Overread > _entryDepths.Length)
+        {
+            Array.Resize(ref _entryDepths, EntryCount + RowKernels.Overread + (EntryCount / 8));
+        }
+
+        _entryDepths.AsSpan(start - freeCount, freeCount).Fill(Free);
+        return start;
     }
 
     private int AddNode(int vertex, int parent, int depth, int rank)
@@ -222,10 +293,12 @@ internal sealed class Hierarchy
         }
 
         int node = NodeCount++;
+        _postorder = null;
         _nodes[node] = new Node { Parent = parent, Depth = (ushort)depth, DenseDepth = (ushort)depth };
         _ranks[node] = rank;
         _vertices[node] = vertex;
         _nodesOfVertices[vertex] = node;
+        _depthsOfVertices[vertex] = (ushort)depth;
         MaxDepth = Math.Max(MaxDepth, depth);
         return node;
     }

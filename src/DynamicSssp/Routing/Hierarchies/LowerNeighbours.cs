@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using DynamicSssp.Storage;
 
 namespace DynamicSssp.Routing;
@@ -7,7 +6,7 @@ namespace DynamicSssp.Routing;
 internal sealed class LowerNeighbours(int[] ranks, Slice[] slices)
 {
     // The few lists that have grown since the contraction. The slice of one starts at the complement of its index here.
-    private readonly List<List<int>> _grown = [];
+    private readonly List<GrownList> _grown = [];
     private Slice[] _slices = slices;
 
     public ReadOnlySpan<int> this[int node]
@@ -15,7 +14,7 @@ internal sealed class LowerNeighbours(int[] ranks, Slice[] slices)
         get
         {
             (int start, int count) = _slices[node];
-            return start >= 0 ? ranks.AsSpan(start, count) : CollectionsMarshal.AsSpan(_grown[~start]);
+            return start >= 0 ? ranks.AsSpan(start, count) : _grown[~start].Ranks;
         }
     }
 
@@ -25,11 +24,11 @@ internal sealed class LowerNeighbours(int[] ranks, Slice[] slices)
     {
         if (_slices[node].Start >= 0)
         {
-            _grown.Add([.. this[node]]);
+            _grown.Add(new GrownList(this[node]));
             _slices[node].Start = ~(_grown.Count - 1);
         }
 
-        _grown[~_slices[node].Start].Insert(~this[node].BinarySearch(rank), rank);
+        _grown[~_slices[node].Start].Add(rank);
     }
 
     /// <summary>The ranks of the middles of an arc's lower triangles, ascending.</summary>
@@ -62,5 +61,47 @@ internal sealed class LowerNeighbours(int[] ranks, Slice[] slices)
         }
 
         return common.AsSpan(0, count);
+    }
+
+    /// <summary>A sorted list with room at both ends, as each new leaf ranks below all others.</summary>
+    private sealed class GrownList
+    {
+        private int[] _ranks = [];
+        private int _start;
+        private int _end;
+
+        public GrownList(ReadOnlySpan<int> ranks) => MakeRoomAround(ranks);
+
+        public ReadOnlySpan<int> Ranks => _ranks.AsSpan(_start.._end);
+
+        public void Add(int rank)
+        {
+            if (_start == 0 || _end == _ranks.Length)
+            {
+                MakeRoomAround(Ranks);
+            }
+
+            int place = _start + ~Ranks.BinarySearch(rank);
+            if (place - _start < _end - place)
+            {
+                Array.Copy(_ranks, _start, _ranks, _start - 1, place - _start);
+                _start--;
+                _ranks[place - 1] = rank;
+            }
+            else
+            {
+                Array.Copy(_ranks, place, _ranks, place + 1, _end - place);
+                _end++;
+                _ranks[place] = rank;
+            }
+        }
+
+        private void MakeRoomAround(ReadOnlySpan<int> ranks)
+        {
+            _start = 4 + (ranks.Length / 4);
+            _end = _start + ranks.Length;
+            _ranks = new int[_end + _start];
+            ranks.CopyTo(_ranks.AsSpan(_start));
+        }
     }
 }

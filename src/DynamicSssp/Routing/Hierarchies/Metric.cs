@@ -10,11 +10,17 @@ internal interface IMetric<TWeight> : IRouteFinder<TWeight>
     /// <summary>The triangles that all calls of <see cref="UpdateEdge"/> have looked at.</summary>
     long UpdateWork { get; }
 
+    /// <summary>The upward searches that all tables have taken.</summary>
+    long TableSearchCount { get; }
+
     /// <summary>Computes all weights from the graph.</summary>
     void Customize(ProgressStage progress, CancellationToken cancellationToken);
 
     /// <summary>Brings in the present weight of the edge from one node to another, which have an arc.</summary>
     void UpdateEdge(int tail, int head);
+
+    /// <summary>Brings in the edges between a new root and a neighbour, which have all their arcs.</summary>
+    void UpdateEdgesOfRoot(int root, int neighbour);
 
     /// <summary>Adds an arc of infinite weight to the hierarchy.</summary>
     void AddArc(int node, int ancestor);
@@ -23,13 +29,14 @@ internal interface IMetric<TWeight> : IRouteFinder<TWeight>
 internal static class Metric
 {
     /// <summary>Allocates the weights, which are still to be customized.</summary>
-    public static IMetric<TWeight> Create<TWeight>(GraphStore<TWeight> graph, Hierarchy hierarchy, LaneKind kind)
+    public static IMetric<TWeight> Create<TWeight>(
+        GraphStore<TWeight> graph, WeightSummary<TWeight> weights, Hierarchy hierarchy, LaneKind kind)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> => kind switch
         {
-            LaneKind.UInt32 => new Metric<TWeight, uint>(graph, hierarchy),
-            LaneKind.UInt64 => new Metric<TWeight, ulong>(graph, hierarchy),
-            LaneKind.Floating => new Metric<TWeight, TWeight>(graph, hierarchy),
-            _ => new Metric<TWeight, Saturating<TWeight>>(graph, hierarchy),
+            LaneKind.UInt32 => new Metric<TWeight, uint>(graph, weights, hierarchy),
+            LaneKind.UInt64 => new Metric<TWeight, ulong>(graph, weights, hierarchy),
+            LaneKind.Floating => new Metric<TWeight, TWeight>(graph, weights, hierarchy),
+            _ => new Metric<TWeight, Saturating<TWeight>>(graph, weights, hierarchy),
         };
 }
 
@@ -41,9 +48,6 @@ internal sealed class Metric<TWeight, TLane> : IMetric<TWeight>
     where TLane : struct, IMinMaxValue<TLane>,
         IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
 {
-    /// <summary>Bounds the memory for the buckets of a table.</summary>
-    private const int TargetsAtOnce = 4096;
-
     [ThreadStatic]
     private static PathUnpacking<TLane>? _unpacking;
 
@@ -51,18 +55,23 @@ internal sealed class Metric<TWeight, TLane> : IMetric<TWeight>
     private readonly Hierarchy _hierarchy;
     private readonly ArcWeights<TLane> _up;
     private readonly PartialCustomization<TWeight, TLane> _updates;
-    private readonly RowBuffer<TWeight, TLane> _upRow;
-    private readonly RowBuffer<TWeight, TLane> _downRow;
+    private readonly RowBuffer<TWeight, TLane> _row;
+    private readonly RootArcs<TLane> _rootArcs;
+    private readonly WeightSummary<TWeight> _weights;
+    private long _tableSearchCount;
 
-    public Metric(GraphStore<TWeight> graph, Hierarchy hierarchy)
+    public Metric(GraphStore<TWeight> graph, WeightSummary<TWeight> weights, Hierarchy hierarchy)
     {
         _graph = graph;
+        _weights = weights;
         _hierarchy = hierarchy;
         _up = ArcWeights<TLane>.Allocate(hierarchy, graph.IsDirected);
         _updates = new(graph, hierarchy, _up);
-        _upRow = new(graph, hierarchy);
-        _downRow = new(graph, hierarchy);
+        _row = new(graph, hierarchy);
+        _rootArcs = new(hierarchy);
     }
+
+    public long TableSearchCount => _tableSearchCount;
 
     public long UpdateWork => _updates.Work;
 
@@ -83,36 +92,50 @@ internal sealed class Metric<TWeight, TLane> : IMetric<TWeight>
 
     public void FillTable(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, TWeight?[,] table)
     {
-        for (int first = 0; first < targets.Length; first += TargetsAtOnce)
+        var filling = new DistanceTable<TWeight, TLane>(_graph, _hierarchy, _up, sources, targets, table);
+        Interlocked.Add(ref _tableSearchCount, filling.Fill(_weights.AreWhole));
+    }
+
+    public void Customize(ProgressStage progress, CancellationToken cancellationToken)
+    {
+        if (_up.IsDirected)
         {
-            ReadOnlySpan<int> some = targets.Slice(first, Math.Min(TargetsAtOnce, targets.Length - first));
-            var distances = new DistanceTable<TLane>(_hierarchy, _up, some);
-            for (int row = 0; row < sources.Length; row++)
-            {
-                distances.SearchFrom(sources[row]);
-                for (int column = 0; column < some.Length; column++)
-                {
-                    TWeight distance = Lanes<TWeight>.ToDistance(distances[column]);
-                    table[row, first + column] = RouteAnswers.Read(distance, sources[row], some[column], _graph);
-                }
-            }
+            new Customization<TWeight, TLane, BothDirections>(_graph, _hierarchy, _up, cancellationToken).Run(progress);
+        }
+        else
+        {
+            new Customization<TWeight, TLane, OneDirection>(_graph, _hierarchy, _up, cancellationToken).Run(progress);
         }
     }
 
-    public void Customize(ProgressStage progress, CancellationToken cancellationToken) =>
-        Customization.Run(_graph, _hierarchy, _up, progress, cancellationToken);
-
     public void UpdateEdge(int tail, int head) => _updates.Update(tail, head);
+
+    public void UpdateEdgesOfRoot(int root, int neighbour)
+    {
+        _rootArcs.RelaxFrom(neighbour, _updates.EdgeWeight(neighbour, root), root, _up);
+        if (_up.IsDirected)
+        {
+            _rootArcs.RelaxFrom(neighbour, _updates.EdgeWeight(root, neighbour), root, _up.Opposite);
+        }
+    }
 
     public void AddArc(int node, int ancestor)
     {
-        int newDepth = _hierarchy.Nodes[ancestor].Depth;
-        _upRow.Read(_hierarchy.Nodes[node], _up, newDepth);
-        _downRow.Read(_hierarchy.Nodes[node], _up.Opposite, newDepth);
+        if (_hierarchy.TryAddArcInPlace(node, ancestor, out Slice shifted))
+        {
+            _up.InsertInfinity(shifted);
+            if (_up.IsDirected)
+            {
+                _up.Opposite.InsertInfinity(shifted);
+            }
+
+            return;
+        }
+
+        _row.Read(_hierarchy.Nodes[node], _up);
         _hierarchy.AddArc(node, ancestor);
         _up.Resize(_hierarchy.EntryDepths.Length);
         _up.Opposite.Resize(_hierarchy.EntryDepths.Length);
-        _upRow.Write(_hierarchy.Nodes[node], _up);
-        _downRow.Write(_hierarchy.Nodes[node], _up.Opposite);
+        _row.Write<BothDirections>(_hierarchy.Nodes[node], _up);
     }
 }

@@ -39,6 +39,8 @@ internal struct Node
 
     public readonly int Length => SparseCount + DenseCount;
 
+    public readonly int End => Start + Length;
+
     public static int RoundUp(int depth) => (depth + BlockLength - 1) & -BlockLength;
 
     public static int RoundDown(int depth) => depth & -BlockLength;
@@ -65,6 +67,25 @@ internal struct Node
                 DenseCount = (ushort)denseCount;
             }
         }
+    }
+
+    /// <summary>Whether one more arc lies so far above the dense range that widening the range cannot pay.</summary>
+    public readonly bool KeepsLayoutWith(int depth) => DenseDepth - depth > (SparseCount + 1) * BlockLength;
+
+    /// <summary>Lists the depths of the arcs and one more, ascending, in a buffer that is longer than the row.</summary>
+    public readonly Span<ushort> ReadDepths(ushort[] entryDepths, ushort newDepth, Span<ushort> buffer)
+    {
+        int count = 0;
+        foreach (ushort depth in entryDepths.AsSpan(Start, Length))
+        {
+            buffer[count] = depth;
+            count += depth == Hierarchy.Padding ? 0 : 1;
+        }
+
+        int place = ~buffer[..count].BinarySearch(newDepth);
+        buffer[place..count].CopyTo(buffer[(place + 1)..]);
+        buffer[place] = newDepth;
+        return buffer[..(count + 1)];
     }
 
     /// <summary>Writes the depth of each arc into its entry, and marks the other entries as padding.</summary>

@@ -64,7 +64,8 @@ internal sealed class PartialCustomization<TWeight, TLane>(
         }
     }
 
-    private TLane EdgeWeight(int tail, int head)
+    /// <summary>The present weight of the edge from one node to another; infinity if there is none.</summary>
+    public TLane EdgeWeight(int tail, int head)
     {
         int source = hierarchy.VertexOf(tail);
         int target = hierarchy.VertexOf(head);
@@ -101,7 +102,7 @@ internal sealed class PartialCustomization<TWeight, TLane>(
         bool isWholeRow = _stale.Count >= FewestForWholeRow;
         if (isWholeRow)
         {
-            _buffer.Compute(node, arcs);
+            _buffer.Compute<OneDirection>(node, arcs);
         }
 
         foreach (int entry in _stale)

@@ -4,15 +4,21 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Routing;
 
-/// <summary>One row's weights and middles in one direction, spread out by depth. For one thread.</summary>
+/// <summary>One row's weights and middles, spread out by depth. For one thread.</summary>
+/// <remarks>
+/// It holds one direction or both. Most rows are short, so that finding their triangles costs more than adding the
+/// legs does, and two directions cost little more than one.
+/// </remarks>
 internal sealed class RowBuffer<TWeight, TLane>(GraphStore<TWeight> graph, Hierarchy hierarchy)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TLane : struct, IMinMaxValue<TLane>,
         IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
 {
-    // Only the depths of the row's arcs mean anything.
+    // The direction that was asked for, and from _half on the opposite one. Only the depths of the row's arcs mean
+    // anything.
     private TLane[] _weights = [];
     private int[] _middles = [];
+    private int _half;
 
     public TLane WeightAt(int depth) => _weights[depth];
 
@@ -20,46 +26,33 @@ internal sealed class RowBuffer<TWeight, TLane>(GraphStore<TWeight> graph, Hiera
 
     /// <summary>Computes a row from its node's edges and from the finished rows of its lower neighbours.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Compute(int node, ArcWeights<TLane> arcs)
+    public void Compute<TDirections>(int node, ArcWeights<TLane> arcs)
+        where TDirections : struct, IDirections
     {
-        Node[] nodes = hierarchy.Nodes;
-        Node row = nodes[node];
-        Clear(row);
-        ReadEdges(node, arcs.IsUpward ? graph.Out : graph.In);
-
-        TLane[] weights = _weights;
-        int[] middles = _middles;
-        ushort[] depths = hierarchy.EntryDepths;
-        TLane[] firstLegs = arcs.Opposite.Weights;
-        TLane[] secondLegs = arcs.Weights;
-        foreach (int rank in hierarchy.Lower[node])
+        Clear<TDirections>(hierarchy.Nodes[node]);
+        int vertex = hierarchy.VertexOf(node);
+        if (vertex != Hierarchy.Vacant)
         {
-            // The entries before the one for this node are those for the nodes above it.
-            int middle = Hierarchy.NodeOfRank(rank);
-            Node lower = nodes[middle];
-            int entry = hierarchy.Find(lower, row.Depth);
-            TLane firstLeg = firstLegs[entry];
-            for (int i = lower.Start; i < Math.Min(entry, lower.DenseStart); i++)
+            ReadEdges((arcs.IsUpward ? graph.Out : graph.In)[vertex], _weights);
+            if (TDirections.AreBoth)
             {
-                int depth = depths[i];
-                Lane<TLane>.KeepLeast(ref weights[depth], ref middles[depth], firstLeg + secondLegs[i], middle);
+                ReadEdges((arcs.IsUpward ? graph.In : graph.Out)[vertex], _weights.AsSpan(_half));
             }
+        }
 
-            if (entry > lower.DenseStart)
-            {
-                ReadOnlySpan<TLane> dense = secondLegs.AsSpan(lower.DenseStart, Node.RoundUp(entry - lower.DenseStart));
-                RowKernels.RelaxThrough(
-                    middle, firstLeg, dense, weights.AsSpan(lower.DenseDepth), middles.AsSpan(lower.DenseDepth));
-            }
+        ReadOnlySpan<int> lowerRanks = hierarchy.Lower[node];
+        if (!lowerRanks.IsEmpty)
+        {
+            LowerTriangles<TLane>.Relax<TDirections>(
+                hierarchy, arcs, lowerRanks, hierarchy.Nodes[node].Depth, _weights, _middles, _half);
         }
     }
 
-    /// <summary>Copies a row, and gives it one more arc of infinite weight.</summary>
-    public void Read(Node row, ArcWeights<TLane> arcs, int newDepth)
+    /// <summary>Copies a row in both directions, with an infinite weight at every other depth.</summary>
+    public void Read(Node row, ArcWeights<TLane> arcs)
     {
-        Clear(row);
-        _weights[newDepth] = Lane<TLane>.Infinity;
-        _middles[newDepth] = ArcWeights<TLane>.NoMiddle;
+        Clear<BothDirections>(row);
+        ClearRange(0, 2 * _half);
         for (int entry = row.Start; entry < row.Start + row.Length; entry++)
         {
             int depth = hierarchy.EntryDepths[entry];
@@ -67,54 +60,92 @@ internal sealed class RowBuffer<TWeight, TLane>(GraphStore<TWeight> graph, Hiera
             {
                 _weights[depth] = arcs.Weights[entry];
                 _middles[depth] = arcs.Middles[entry];
+                _weights[_half + depth] = arcs.Opposite.Weights[entry];
+                _middles[_half + depth] = arcs.Opposite.Middles[entry];
             }
         }
     }
 
-    public void Write(Node row, ArcWeights<TLane> arcs)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write<TDirections>(Node row, ArcWeights<TLane> arcs)
+        where TDirections : struct, IDirections
     {
-        ReadOnlySpan<ushort> depths = hierarchy.EntryDepths.AsSpan(row.Start, row.Length);
-        Span<TLane> weights = arcs.Weights.AsSpan(row.Start, row.Length);
-        Span<int> middles = arcs.Middles.AsSpan(row.Start, row.Length);
-        for (int i = 0; i < depths.Length; i++)
+        ReadOnlySpan<ushort> depths = hierarchy.EntryDepths.AsSpan(row.Start, row.SparseCount);
+        LowerTriangles<TLane>.StoreSparse<TDirections>(depths, _weights, _middles, _half, arcs, row.Start);
+        if (row.DenseCount > 0)
         {
-            // Padding reads the last place, which is always infinite.
-            int depth = Math.Min(depths[i], _weights.Length - 1);
-            weights[i] = _weights[depth];
-            middles[i] = _middles[depth];
+            WriteDense(row, arcs, offset: 0);
+            if (TDirections.AreBoth)
+            {
+                WriteDense(row, arcs.Opposite, _half);
+            }
         }
     }
 
-    private void Clear(Node row)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Reset<TDirections>(TLane[] weights, int[] middles, int half, int depth)
+        where TDirections : struct, IDirections
     {
-        if (_weights.Length <= hierarchy.DepthCount)
+        weights[depth] = Lane<TLane>.Infinity;
+        middles[depth] = ArcWeights<TLane>.NoMiddle;
+        if (TDirections.AreBoth)
         {
-            _weights = new TLane[hierarchy.DepthCount + 1];
-            _middles = new int[hierarchy.DepthCount + 1];
-            _weights[^1] = Lane<TLane>.Infinity;
-            _middles[^1] = ArcWeights<TLane>.NoMiddle;
+            weights[half + depth] = Lane<TLane>.Infinity;
+            middles[half + depth] = ArcWeights<TLane>.NoMiddle;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Clear<TDirections>(Node row)
+        where TDirections : struct, IDirections
+    {
+        if (_half < hierarchy.DepthCount + Node.BlockLength)
+        {
+            Grow();
         }
 
+        (TLane[] weights, int[] middles, int half) = (_weights, _middles, _half);
         foreach (ushort depth in hierarchy.EntryDepths.AsSpan(row.Start, row.SparseCount))
         {
-            _weights[depth] = Lane<TLane>.Infinity;
-            _middles[depth] = ArcWeights<TLane>.NoMiddle;
+            Reset<TDirections>(weights, middles, half, depth);
         }
 
         if (row.DenseCount > 0)
         {
-            _weights.AsSpan(row.DenseDepth, row.DenseCount).Fill(Lane<TLane>.Infinity);
-            _middles.AsSpan(row.DenseDepth, row.DenseCount).Fill(ArcWeights<TLane>.NoMiddle);
+            ClearRange(row.DenseDepth, row.DenseCount);
+            ClearRange(half + row.DenseDepth, TDirections.AreBoth ? row.DenseCount : 0);
         }
     }
 
-    private void ReadEdges(int node, Adjacency<TWeight> edges)
+    /// <summary>No triangle leads to padding above the node, so only that from its own depth on needs a reset.</summary>
+    private void WriteDense(Node row, ArcWeights<TLane> arcs, int offset)
     {
-        int vertex = hierarchy.VertexOf(node);
-        foreach (Arc<TWeight> edge in vertex == Hierarchy.Vacant ? [] : edges[vertex])
+        ClearRange(offset + row.Depth, Node.BlockLength);
+        _weights.AsSpan(offset + row.DenseDepth, row.DenseCount).CopyTo(arcs.Weights.AsSpan(row.DenseStart));
+        _middles.AsSpan(offset + row.DenseDepth, row.DenseCount).CopyTo(arcs.Middles.AsSpan(row.DenseStart));
+    }
+
+    private void ClearRange(int start, int count)
+    {
+        _weights.AsSpan(start, count).Fill(Lane<TLane>.Infinity);
+        _middles.AsSpan(start, count).Fill(ArcWeights<TLane>.NoMiddle);
+    }
+
+    private void Grow()
+    {
+        _half = hierarchy.DepthCount + Node.BlockLength;
+        _weights = new TLane[2 * _half];
+        _middles = new int[2 * _half];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReadEdges(ReadOnlySpan<Arc<TWeight>> edges, Span<TLane> weights)
+    {
+        ushort[] depths = hierarchy.DepthsOfVertices;
+        foreach (Arc<TWeight> edge in edges)
         {
             // An edge to a lower node lands at or beyond the row's own depth, where nothing is read.
-            _weights[hierarchy.Nodes[hierarchy.NodeOf(edge.Other)].Depth] = Lanes<TWeight>.ToLane<TLane>(edge.Weight);
+            weights[depths[edge.Other]] = Lanes<TWeight>.ToLane<TLane>(edge.Weight);
         }
     }
 }

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using DynamicSssp.Storage;
 
 namespace DynamicSssp.Routing;
 
@@ -18,13 +19,13 @@ internal static class RowKernels
     {
         if (Vector128.IsHardwareAccelerated && count <= Overread)
         {
-            Vector256<ushort> matches = Vector256.Equals(Vector256.Create(depths, start), Vector256.Create(depth));
-            int first = BitOperations.TrailingZeroCount(matches.ExtractMostSignificantBits());
-            return (start + first) & (first < count ? -1 : Hierarchy.NoEntry);
+            Vector256<ushort> matches =
+                Vector256.Equals(Vector256.LoadUnsafe(ref Arrays.At(depths, start)), Vector256.Create(depth));
+            int first = BitOperations.TrailingZeroCount(matches.AsByte().ExtractMostSignificantBits()) >> 1;
+            return (start + first) & ((first - count) >> 31);
         }
 
-        int position = depths.AsSpan(start, count).IndexOf(depth);
-        return position < 0 ? Hierarchy.NoEntry : start + position;
+        return IndexInLongRow(depths, start, count, depth);
     }
 
     /// <summary>Lowers each label to the distance plus the weight at the same index.</summary>
@@ -54,56 +55,140 @@ internal static class RowKernels
         }
     }
 
-    /// <summary>As <see cref="Relax"/>, and writes a middle node beside each label that falls.</summary>
+    /// <summary>The least of a bound and of each entry of a row plus the label at that entry's depth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void RelaxThrough<TLane>(
-        int middle, TLane distance, ReadOnlySpan<TLane> weights, Span<TLane> labels, Span<int> middles)
+    public static TLane LeastSum<TLane>(TLane least, in Node row, ushort[] depths, TLane[] weights, TLane[] labels)
         where TLane : struct, IMinMaxValue<TLane>,
             IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
     {
-        labels = labels[..weights.Length];
-        middles = middles[..weights.Length];
+        // Four at a time, as no processor can guess the length of a short row. The last entry fills the rest.
+        int last = row.DenseStart - 1;
+        for (int entry = row.Start; entry <= last; entry += 4)
+        {
+            int second = entry + (entry < last ? 1 : 0);
+            int third = second + (second < last ? 1 : 0);
+            int fourth = third + (third < last ? 1 : 0);
+            TLane one = Lane<TLane>.Min(SumAt(entry, depths, weights, labels), SumAt(second, depths, weights, labels));
+            TLane two = Lane<TLane>.Min(SumAt(third, depths, weights, labels), SumAt(fourth, depths, weights, labels));
+            least = Lane<TLane>.Min(Lane<TLane>.Min(least, one), two);
+        }
+
+        return row.DenseCount == 0
+            ? least
+            : LeastSum<TLane>(
+                least, weights.AsSpan(row.DenseStart, row.DenseCount), labels.AsSpan(row.DenseDepth, row.DenseCount));
+    }
+
+    /// <summary>Lowers one label to a distance plus a weight, and writes a middle node beside it if it falls.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void RelaxOneThrough<TLane>(int middle, TLane distance, TLane weight, ref TLane label, ref int middles)
+        where TLane : struct, IMinMaxValue<TLane>,
+            IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
+    {
+        if (!Vector128.IsHardwareAccelerated || !Vector128<TLane>.IsSupported)
+        {
+            Lane<TLane>.KeepLeast(ref label, ref middles, distance + weight, middle);
+            return;
+        }
+
+        var before = Vector128.CreateScalarUnsafe(label);
+        var after = Vector128.MinNative(before, Vector128.CreateScalarUnsafe(distance + weight));
+        label = after.ToScalar();
+        Vector128<int> stays = Vector128.Equals(before, after).AsInt32();
+        middles = Vector128
+            .ConditionalSelect(stays, Vector128.CreateScalarUnsafe(middles), Vector128.CreateScalarUnsafe(middle))
+            .ToScalar();
+    }
+
+    /// <summary>The same for the block that starts at an index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void RelaxBlockThrough<TLane>(
+        int middle, TLane distance, ref TLane weights, ref TLane labels, ref int middles, nuint start)
+        where TLane : struct, IMinMaxValue<TLane>,
+            IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
+    {
         if (!Lane<TLane>.IsVectorized)
         {
-            for (int i = 0; i < weights.Length; i++)
+            for (nuint i = start; i < start + (uint)Node.BlockLength; i++)
             {
-                if (distance + weights[i] < labels[i])
-                {
-                    labels[i] = distance + weights[i];
-                    middles[i] = middle;
-                }
+                TLane triangle = distance + Unsafe.Add(ref weights, i);
+                Lane<TLane>.KeepLeast(ref Unsafe.Add(ref labels, i), ref Unsafe.Add(ref middles, i), triangle, middle);
             }
 
             return;
         }
 
-        ref TLane firstWeight = ref MemoryMarshal.GetReference(weights);
-        ref TLane firstLabel = ref MemoryMarshal.GetReference(labels);
-        ref int firstMiddle = ref MemoryMarshal.GetReference(middles);
-        var distances = new Vector<TLane>(distance);
-        for (nuint i = 0; i < (nuint)weights.Length; i += (nuint)Vector<int>.Count)
+        RelaxVectorThrough(middle, distance, ref weights, ref labels, ref middles, start);
+        if (Vector<int>.Count < Node.BlockLength)
         {
-            Vector<int> fell = RelaxVector(distances, ref firstWeight, ref firstLabel, i);
-            if (Vector<TLane>.Count < Vector<int>.Count)
-            {
-                Vector<int> more =
-                    RelaxVector(distances, ref firstWeight, ref firstLabel, i + (nuint)Vector<TLane>.Count);
-                fell = Vector.Narrow(fell.As<int, long>(), more.As<int, long>());
-            }
-
-            Vector<int> before = Vector.LoadUnsafe(ref firstMiddle, i);
-            Vector.ConditionalSelect(fell, new Vector<int>(middle), before).StoreUnsafe(ref firstMiddle, i);
+            // No vector has fewer than four.
+            RelaxVectorThrough(middle, distance, ref weights, ref labels, ref middles, start + (uint)Vector<int>.Count);
         }
     }
 
-    /// <returns>A mask of the labels that fell.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int IndexInLongRow(ushort[] depths, int start, int count, ushort depth) =>
+        depths.AsSpan(start, count).IndexOf(depth) is var position and >= 0 ? start + position : Hierarchy.NoEntry;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLane SumAt<TLane>(int entry, ushort[] depths, TLane[] weights, TLane[] labels)
+        where TLane : struct, IAdditionOperators<TLane, TLane, TLane> =>
+        Arrays.At(labels, Arrays.At(depths, entry)) + Arrays.At(weights, entry);
+
+    [MethodImpl(MethodImplOptions.NoInlining)] // Few rows have a dense range.
+    private static TLane LeastSum<TLane>(TLane least, ReadOnlySpan<TLane> weights, ReadOnlySpan<TLane> labels)
+        where TLane : struct, IMinMaxValue<TLane>,
+            IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
+    {
+        if (!Lane<TLane>.IsVectorized)
+        {
+            for (int i = 0; i < weights.Length; i++)
+            {
+                least = Lane<TLane>.Min(least, labels[i] + weights[i]);
+            }
+
+            return least;
+        }
+
+        var leastSums = new Vector<TLane>(least);
+        for (int i = 0; i < weights.Length; i += Vector<TLane>.Count)
+        {
+            leastSums = Vector.MinNative(leastSums, new Vector<TLane>(labels[i..]) + new Vector<TLane>(weights[i..]));
+        }
+
+        for (int i = 0; i < Vector<TLane>.Count; i++)
+        {
+            least = Lane<TLane>.Min(least, leastSums[i]);
+        }
+
+        return least;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void RelaxVectorThrough<TLane>(
+        int middle, TLane distance, ref TLane weights, ref TLane labels, ref int middles, nuint index)
+    {
+        var distances = new Vector<TLane>(distance);
+        Vector<int> stays = RelaxVector(distances, ref weights, ref labels, index);
+        if (Vector<TLane>.Count < Vector<int>.Count)
+        {
+            Vector<int> more = RelaxVector(distances, ref weights, ref labels, index + (nuint)Vector<TLane>.Count);
+            stays = Vector.Narrow(stays.As<int, long>(), more.As<int, long>());
+        }
+
+        Vector<int> before = Vector.LoadUnsafe(ref middles, index);
+        Vector.ConditionalSelect(stays, before, new Vector<int>(middle)).StoreUnsafe(ref middles, index);
+    }
+
+    /// <returns>A mask of the labels that stay.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<int> RelaxVector<TLane>(
         Vector<TLane> distances, ref TLane weights, ref TLane labels, nuint index)
     {
         Vector<TLane> candidates = distances + Vector.LoadUnsafe(ref weights, index);
         Vector<TLane> before = Vector.LoadUnsafe(ref labels, index);
-        Vector.MinNative(before, candidates).StoreUnsafe(ref labels, index);
-        return Vector.LessThan(candidates, before).As<TLane, int>();
+        Vector<TLane> after = Vector.MinNative(before, candidates);
+        after.StoreUnsafe(ref labels, index);
+        return Vector.Equals(before, after).As<TLane, int>();
     }
 }

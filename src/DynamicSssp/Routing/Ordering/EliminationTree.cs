@@ -52,6 +52,17 @@ internal sealed class EliminationTree
 
     public int[] Parents { get; }
 
+    /// <summary>Returns <see cref="NoNode"/> if there is none, or if one of the two is that.</summary>
+    public int LowestCommonAncestor(int one, int other)
+    {
+        while (one != other && one != NoNode && other != NoNode)
+        {
+            (one, other) = (Parents[Math.Min(one, other)], Math.Max(one, other));
+        }
+
+        return one == other ? one : NoNode;
+    }
+
     /// <summary>The number of ancestors of each node.</summary>
     public int[] Depths()
     {

@@ -43,6 +43,29 @@ internal readonly struct SimpleGraph(int[] starts, int[] neighbours)
         return builder.ToGraph();
     }
 
+    /// <summary>The same graph, in which each vertex has its position in a list as its number.</summary>
+    public SimpleGraph Renumbered(int[] vertices)
+    {
+        int[] newNumbers = new int[vertices.Length];
+        for (int position = 0; position < vertices.Length; position++)
+        {
+            newNumbers[vertices[position]] = position;
+        }
+
+        var builder = new Builder(vertices.Length, ArcCount);
+        foreach (int vertex in vertices)
+        {
+            foreach (int neighbour in this[vertex])
+            {
+                builder.AddNeighbour(newNumbers[neighbour]);
+            }
+
+            builder.EndVertex();
+        }
+
+        return builder.ToGraph();
+    }
+
     /// <summary>Takes the neighbours of one vertex after another, and drops loops and repeats.</summary>
     public sealed class Builder(int vertexCount, int maxArcCount)
     {

@@ -65,7 +65,7 @@ internal sealed class VertexFlow
         {
             cancellationToken.ThrowIfCancellationRequested();
             Search(sinks, _successors);
-            if (!TryAugment())
+            if (!TryAugment(maxPathCount))
             {
                 return _reachedCount;
             }
@@ -185,7 +185,7 @@ internal sealed class VertexFlow
     /// <summary>
     /// Adds as many paths as depth-first searches find without meeting. The sources nearest to a sink go first.
     /// </summary>
-    private bool TryAugment()
+    private bool TryAugment(int maxPathCount)
     {
         int sourceCount = 0;
         foreach (int vertex in _reached.AsSpan(0, _reachedCount))
@@ -197,9 +197,9 @@ internal sealed class VertexFlow
             }
         }
 
-        foreach (int source in _reached.AsSpan(0, sourceCount))
+        for (int i = 0; i < sourceCount && PathCount <= maxPathCount; i++)
         {
-            Augment(_path.AsSpan(0, FindPath(source)));
+            Augment(_path.AsSpan(0, FindPath(_reached[i])));
         }
 
         return sourceCount > 0;

@@ -1,0 +1,140 @@
+using DynamicSssp.Storage;
+
+namespace DynamicSssp.Routing;
+
+// Making the hierarchy and its weights: at once, or for the next query.
+internal sealed partial class RouteIndex<TWeight>
+{
+    private const int OrderingPercent = 90;
+
+    private readonly Lock _putOffLock = new();
+
+    // Whether the next query must rebuild. The hierarchy then has no metric, and lacks arcs for the inserted edges.
+    private volatile bool _isPutOff;
+    private bool _wasQueriedSinceBuild;
+
+    // How far the hierarchy may grow before it is built again.
+    private int _maxDepth;
+    private long _maxSize;
+
+    // Without a hierarchy: the order that was refused, and the insertions and removals until the next attempt.
+    private int[] _refusedOrder = [];
+    private long _changesUntilRetry;
+
+    public int BuildCount { get; private set; }
+
+    public int CustomizationCount { get; private set; }
+
+    private HierarchyLimits Limits
+    {
+        get
+        {
+            int bytesPerDirection = Lanes<TWeight>.SizeOf(_lane) + sizeof(int);
+            int bytesPerEntry = sizeof(ushort) + (bytesPerDirection * (_graph.IsDirected ? 2 : 1));
+            return new HierarchyLimits((long)_shape.VertexCount + _shape.EdgeCount, _maxBytes, bytesPerEntry);
+        }
+    }
+
+    private static long SizeOf(Hierarchy hierarchy) => (long)hierarchy.NodeCount + hierarchy.ArcCount;
+
+    private bool HasOutgrownLimits(Hierarchy hierarchy) =>
+        SizeOf(hierarchy) > _maxSize
+        || !Limits.Fits(hierarchy.NodeCount, hierarchy.ArcCount, hierarchy.EntryCount);
+
+    /// <param name="order">The order to keep, or null to find one.</param>
+    /// <param name="progress">Is told the share that is done, but not the end.</param>
+    /// <param name="cancellationToken">Stops the build.</param>
+    private void Build(int[]? order, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        _refusedOrder = order ?? [];
+        int orderingPercent = order is null ? OrderingPercent : 0;
+        if (TryStartBuild()
+            && Builder.TryBuild(order, Limits, new(progress, 0, orderingPercent), cancellationToken) is { } hierarchy)
+        {
+            Install(hierarchy, new ProgressStage(progress, orderingPercent, 100), cancellationToken);
+        }
+    }
+
+    /// <summary>Builds in the order that the router has, mended for the edges that have come and gone.</summary>
+    private void Rebuild()
+    {
+        Hierarchy? last = _hierarchy;
+        if (TryStartBuild() && Builder.TryRebuild(last, _inserted, Limits) is { } hierarchy)
+        {
+            Install(hierarchy, ProgressStage.Silent, CancellationToken.None);
+        }
+
+        Arrays.ClearAndTrim(_inserted);
+    }
+
+    /// <summary>
+    /// Leaves a rebuild to the next query. A graph that is loaded edge by edge then costs one rebuild, as a batch does.
+    /// </summary>
+    private void PutOffRebuild()
+    {
+        _metric = null;
+        _isPutOff = true;
+    }
+
+    /// <summary>Any number of threads may call this at once.</summary>
+    private void FinishPutOffRebuild()
+    {
+        if (!_isPutOff)
+        {
+            return;
+        }
+
+        lock (_putOffLock)
+        {
+            try
+            {
+                if (_isPutOff)
+                {
+                    Rebuild();
+                }
+            }
+            catch (OutOfMemoryException)
+            {
+                DropHierarchy();
+            }
+
+            _isPutOff = false;
+        }
+    }
+
+    private bool TryStartBuild()
+    {
+        DropHierarchy();
+        BuildCount++;
+        _wasQueriedSinceBuild = false;
+        Weights.Recount(_graph);
+        _lane = Weights.NarrowestLane;
+        return Limits.Fits(_graph.VertexCount, arcCount: 0, entryCount: 0);
+    }
+
+    private void Install(Hierarchy hierarchy, ProgressStage progress, CancellationToken cancellationToken)
+    {
+        Customize(Metric.Create(_graph, Weights, hierarchy, _lane), progress, cancellationToken);
+        _hierarchy = hierarchy;
+        _refusedOrder = [];
+
+        // It may double in height and in size, and have a clique of promoted vertices on top.
+        int promotions = hierarchy.MinDepth;
+        _maxDepth = hierarchy.MaxDepth + (4 * promotions);
+        _maxSize = (2 * SizeOf(hierarchy)) + ((long)promotions * promotions);
+    }
+
+    private void Customize(IMetric<TWeight> metric, ProgressStage progress, CancellationToken cancellationToken)
+    {
+        metric.Customize(progress, cancellationToken);
+        _metric = metric;
+        CustomizationCount++;
+    }
+
+    private void DropHierarchy()
+    {
+        _hierarchy = null;
+        _metric = null;
+        _changesUntilRetry = 16 + (_shape.EdgeCount / 2);
+    }
+}
