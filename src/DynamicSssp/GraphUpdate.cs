@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Text.Json.Serialization;
 using static System.FormattableString;
 
 namespace DynamicSssp;
@@ -42,6 +43,12 @@ public static partial class GraphUpdate
             _ => Invariant($"set {source} {target} {weight}"),
         };
     }
+
+    /// <summary>Passes on a kind, or refuses it. JSON can hold any number in its place.</summary>
+    internal static GraphUpdateKind Known(GraphUpdateKind kind) =>
+        kind is GraphUpdateKind.AddEdge or GraphUpdateKind.RemoveEdge or GraphUpdateKind.SetWeight
+            ? kind
+            : throw new ArgumentOutOfRangeException(nameof(kind), kind, "There is no such kind of update.");
 }
 
 /// <summary>One change to one edge, made by the methods of <see cref="GraphUpdate"/>. Immutable.</summary>
@@ -49,9 +56,10 @@ public static partial class GraphUpdate
 public readonly record struct GraphUpdate<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
+    [JsonConstructor]
     internal GraphUpdate(GraphUpdateKind kind, int source, int target, TWeight weight)
     {
-        Kind = kind;
+        Kind = GraphUpdate.Known(kind);
         Source = source;
         Target = target;
         Weight = weight;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Text.Json.Serialization;
 
 namespace DynamicSssp;
 
@@ -46,9 +47,10 @@ public readonly record struct GraphUpdate<TVertex, TWeight>
     where TVertex : notnull
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
+    [JsonConstructor]
     internal GraphUpdate(GraphUpdateKind kind, TVertex source, TVertex target, TWeight weight)
     {
-        Kind = kind;
+        Kind = GraphUpdate.Known(kind);
         Source = source;
         Target = target;
         Weight = weight;

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Text.Json.Serialization;
 using static System.FormattableString;
 
 namespace DynamicSssp;
@@ -14,6 +15,7 @@ namespace DynamicSssp;
 public readonly record struct Route<TVertex, TEdge, TWeight>
     where TWeight : struct
 {
+    [JsonConstructor]
     internal Route(TWeight distance, ImmutableArray<TVertex> vertices, ImmutableArray<TEdge> edges)
     {
         Distance = distance;
