@@ -59,12 +59,9 @@ public sealed class DecrementalDistanceOracle<TWeight> : IDecrementalGraph<TWeig
     /// <param name="seed">Selects the samples.</param>
     /// <exception cref="ArgumentException">The graph is directed.</exception>
     /// <exception cref="ArgumentOutOfRangeException">A weight is zero, or k or ε is out of range.</exception>
-    /// <exception cref="InvalidOperationException">
-    /// The clusters would take more than 2 GiB. That is known before any is stored, and the message names a k that
-    /// fits, if it finds one.
-    /// </exception>
+    /// <remarks>It sets no limit on memory. The other constructor refuses clusters that would be too large.</remarks>
     public DecrementalDistanceOracle(Graph<TWeight> graph, int k, double epsilon, int seed)
-        : this(graph, k, epsilon, seed, progress: null)
+        : this(graph, k, epsilon, seed, progress: null, maxBytes: long.MaxValue)
     {
     }
 

@@ -41,13 +41,27 @@ public sealed partial class DistanceOracleLimitTests
 
     // All pairs would take 3 GB.
     [Fact]
-    public void WithoutOptions_TwoGibibytesAreTheLimit_AndNoClusterIsStoredFirst()
+    public void WithOptions_TwoGibibytesAreTheLimit_AndNoClusterIsStoredFirst()
     {
         Graph<int> star = Graph.Undirected(10_000, Enumerable.Range(1, 9999).Select(v => new Edge<int>(0, v, 1)));
         long before = GC.GetAllocatedBytesForCurrentThread();
-        var refusal = Assert.Throws<InvalidOperationException>(() => new DecrementalDistanceOracle<int>(star, 1, 1, 1));
+        var refusal = Assert.Throws<InvalidOperationException>(
+            () => new DecrementalDistanceOracle<int>(star, k: 1, epsilon: 1, seed: 1, progress: null));
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000_000);
         Assert.Contains("2,147,483,648 bytes. They would fit with k = 2", refusal.Message);
+    }
+
+    // The clusters of all pairs take a little over 2 GiB, and the first release built them.
+    [Fact]
+    public void WithoutOptions_ThereIsNoLimit()
+    {
+        const int Count = 8400;
+        Graph<long> path =
+            Graph.Undirected(Count, Enumerable.Range(1, Count - 1).Select(v => new Edge<long>(v - 1, v, 1)));
+        Assert.Throws<InvalidOperationException>(
+            () => new DecrementalDistanceOracle<long>(path, k: 1, epsilon: 1, seed: 1, progress: null));
+        var oracle = new DecrementalDistanceOracle<long>(path, k: 1, epsilon: 1, seed: 1);
+        Assert.Equal((true, Count - 1), (oracle.TryGetDistance(0, Count - 1, out long distance), distance));
     }
 
     [Fact]
@@ -146,9 +160,4 @@ public sealed partial class DistanceOracleLimitTests
 
     [GeneratedRegex(@"would fit with k = (\d+), in ([\d,]+) bytes")]
     private static partial Regex Suggestion();
-
-    private sealed class Listener(Action<double> listen) : IProgress<double>
-    {
-        public void Report(double value) => listen(value);
-    }
 }
