@@ -39,9 +39,13 @@ internal sealed class TieRepair
         _ties = ties;
         _source = source;
         _roots = new RootFinder(ties.ParentOf);
-        _mayBeSound = (tail, orphan) => !_isSuspect[tail] && _roots.RootOf(tail) != orphan;
+        _mayBeSound = (tail, orphan) =>
+            !_isSuspect[tail] && ties.ParentOf(tail) != orphan && _roots.RootOf(tail) != orphan;
         _isSound = (tail, _) => IsSound(tail);
     }
+
+    /// <summary>During a repair: the roots of all that may yet be lost.</summary>
+    public IEnumerable<int> Unsettled => _suspects.Concat(_orphans);
 
     public void Reserve(long vertexCount)
     {
@@ -64,8 +68,11 @@ internal sealed class TieRepair
 
     /// <summary>Handles the orphans. They must share one label, and all better labels must be final.</summary>
     /// <param name="beforeReview">May give that label to further vertices, each with a sound parent.</param>
+    /// <param name="takesOver">
+    /// Is asked after each new suspect. True means that the caller has dealt with all that is unsettled.
+    /// </param>
     /// <returns>The lost vertices, which have no parent; valid until the next call.</returns>
-    public ReadOnlySpan<int> Repair(Action? beforeReview = null)
+    public ReadOnlySpan<int> Repair(Action? beforeReview = null, Func<bool>? takesOver = null)
     {
         _suspects.Clear();
         long start = _ties.Scanned;
@@ -77,6 +84,12 @@ internal sealed class TieRepair
                 {
                     SearchOnAndReview(_ties.Scanned - start, beforeReview);
                 }
+            }
+            else if (takesOver?.Invoke() == true)
+            {
+                _suspects.ForEach(suspect => _isSuspect[suspect] = false);
+                _suspects.Clear();
+                _orphans.Clear();
             }
             else if (_waste >= _wasteLimit)
             {

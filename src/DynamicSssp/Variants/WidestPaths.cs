@@ -14,7 +14,7 @@ namespace DynamicSssp;
 /// <para>
 /// An update takes O(m log n) amortised expected time at worst. An insertion or a raise takes O(k log n) for the k
 /// edges at the vertices whose capacity grows. A removal or a cut visits the vertices whose capacity falls, and below
-/// them only those that find no other parent as wide.
+/// them only those that find no other parent as wide. If those are a good part of the subtree, it repairs all of it.
 /// </para>
 /// <para>
 /// In a directed graph without cycles, any run of removals and cuts that changes no vertex's capacity takes O(m log n)
@@ -59,6 +59,8 @@ public sealed class WidestPaths<TWeight> : IDynamicGraph<TWeight>
 
     /// <inheritdoc cref="IShortestPaths{TWeight}.EdgesScanned"/>
     public long EdgesScanned => _tree.ArcsScanned + _narrowing.ArcsScanned;
+
+    internal long ArcsScannedAmongTies => _narrowing.ArcsScannedAmongTies;
 
     /// <summary>
     /// Gets the width of the widest path to a vertex. For the source, which no edge narrows, that is the largest

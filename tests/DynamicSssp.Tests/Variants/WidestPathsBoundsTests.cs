@@ -29,6 +29,60 @@ public sealed class WidestPathsBoundsTests
         Assert.All(updates, update => Assert.InRange(Scans(paths, update), 1, 7 * FunnelEdges));
     }
 
+    // Among ties an arc costs many times what it does in a plain pass, so most must be left to that.
+    [Theory]
+    [InlineData(false, false)]
+    [InlineData(false, true)]
+    [InlineData(true, false)]
+    [InlineData(true, true)]
+    public void Narrowing_OfATrunk_LeavesFewArcsToTheTies(bool isGrid, bool hasManyLevels)
+    {
+        const int Side = 150;
+        var random = new Random(1);
+        IEnumerable<(int, int)> pairs = isGrid
+            ? Workloads.Grid<int>(Side, Side, 0, seed: 1).Graph.Edges.Select(edge => (edge.Source, edge.Target))
+            : Enumerable.Range(1, (Side * Side) - 1).Select(vertex => (random.Next(vertex), vertex));
+        Edge<int>[] edges =
+        [
+            new(Side * Side, 0, Wide),
+            .. pairs.Select(pair => new Edge<int>(pair.Item1, pair.Item2, Wide - (hasManyLevels ? random.Next(99) : 0))),
+        ];
+        var paths = new WidestPaths<int>(Graph.Undirected((Side * Side) + 1, edges), source: Side * Side);
+        Assert.InRange(Scans(paths, () => paths.DecreaseWeight(Side * Side, 0, 5)), 1, 12 * edges.Length);
+        Assert.InRange(paths.ArcsScannedAmongTies, 1, edges.Length / 2);
+        Assert.All(
+            Enumerable.Range(0, Side * Side),
+            vertex => Assert.Equal((true, 5), (paths.TryGetCapacity(vertex, out int capacity), capacity)));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void SubtreesThatAreLostAtOnce_GetTheCapacitiesOfANewBuild(bool isDirected)
+    {
+        var random = new Random(1);
+        Edge<int>[] roads = [.. Workloads.City<int>(side: 50, 0, seed: 1).Graph.Edges];
+        for (int round = 0; round < 30; round++)
+        {
+            // Two gates lead into a city of few capacities, and each is the wider in turn.
+            IEnumerable<Edge<int>> edges = roads
+                .SelectMany(road => new Edge<int>[] { road, new(road.Target, road.Source, 0) })
+                .Select(road => road with { Weight = 10 + random.Next(1 + (round % 6)) })
+                .Concat([new(2500, random.Next(1250), 20), new(2500, 1250 + random.Next(1250), 9)]);
+            Graph<int> graph = isDirected ? Graph.Directed(2501, edges) : Graph.Undirected(2501, edges);
+            var paths = new WidestPaths<int>(graph, source: 2500);
+            foreach (Edge<int> gate in Enumerable.Repeat(paths.CurrentGraph.OutEdges(2500), 5).SelectMany(both => both))
+            {
+                paths.SetWeight(gate.Source, gate.Target, random.Next(8, 18));
+                var fresh = new WidestPaths<int>(paths.CurrentGraph.ToGraph(), 2500);
+                Assert.Equal(CapacitiesOf(fresh), CapacitiesOf(paths));
+            }
+        }
+
+        static int[] CapacitiesOf(WidestPaths<int> paths) =>
+            [.. Enumerable.Range(0, 2500).Select(vertex => paths.TryGetCapacity(vertex, out int width) ? width : -1)];
+    }
+
     [Fact]
     public void Narrowing_SkipsVerticesWithANarrowerBottleneck()
     {
