@@ -35,9 +35,49 @@ internal sealed class ClosureLayer
 
     public int CountOf(int source, int target) => _counts[source][target];
 
-    /// <summary>Adds arcs, and rebuilds the trees of some centres. No other tree ever sees these arcs.</summary>
+    /// <summary>Gives an empty layer its arcs, and builds all trees. Each count is that of the bits two rows share.</summary>
+    /// <param name="arcs">A row for each tail, without loops.</param>
+    /// <param name="now">The time of all arcs and trees.</param>
+    /// <param name="advance">Is told each share of the work once it is done.</param>
+    /// <returns>The joined pairs.</returns>
+    public BitMatrix Build(BitMatrix arcs, long now, Action<double> advance)
+    {
+        int count = _counts.Length;
+        BitMatrix reversed = arcs.Transposed();
+
+        // A row for each vertex, with the centres whose tree holds it.
+        var inTreesOf = new BitMatrix(count);
+        var outTreesOf = new BitMatrix(count);
+        for (int centre = 0; centre < count; centre++)
+        {
+            OutTrees[centre].Build(arcs, reversed, now, outTreesOf);
+            InTrees[centre].Build(reversed, arcs, now, inTreesOf);
+            advance(2.0 / 3 / count);
+        }
+
+        var joined = new BitMatrix(count);
+        for (int source = 0; source < count; source++)
+        {
+            for (int target = 0; target < count; target++)
+            {
+                _stamps[source][target] = arcs.Has(source, target) ? now : 0;
+                _counts[source][target] = inTreesOf.CountShared(source, outTreesOf, target);
+                if (_counts[source][target] > 0 && source != target)
+                {
+                    joined.Set(source, target);
+                }
+            }
+
+            advance(1.0 / 3 / count);
+        }
+
+        Work += 3L * count * count * arcs.WordsInARow;
+        return joined;
+    }
+
+    /// <summary>Adds arcs, and rebuilds the trees of one centre. No other tree ever sees these arcs.</summary>
     /// <returns>The pairs that are joined now and were not before.</returns>
-    public List<(int Tail, int Head)> Insert(List<(int Tail, int Head)> arcs, int[] centres, long now)
+    public List<(int Tail, int Head)> Insert(List<(int Tail, int Head)> arcs, int centre, long now)
     {
         foreach ((int tail, int head) in arcs)
         {
@@ -45,11 +85,7 @@ internal sealed class ClosureLayer
         }
 
         List<(int, int)> joined = [];
-        foreach (int centre in centres)
-        {
-            Rebuild(centre, now, joined);
-        }
-
+        Rebuild(centre, now, joined);
         return joined;
     }
 

@@ -16,6 +16,24 @@ internal sealed class DepthTwoTree(long[][] stamps, int root, bool isInward)
     /// <summary>Whether the tree holds a vertex.</summary>
     public bool Contains(int vertex) => _witnessCounts[vertex] > 0;
 
+    /// <summary>Does what <see cref="Rebuild"/> does, for a layer whose arcs are all new.</summary>
+    /// <param name="away">For each vertex, those one arc farther from the root.</param>
+    /// <param name="back">For each vertex, those one arc nearer.</param>
+    /// <param name="now">The time of all arcs.</param>
+    /// <param name="treesOf">Gets the root in the row of each vertex that the tree holds.</param>
+    public void Build(BitMatrix away, BitMatrix back, long now, BitMatrix treesOf)
+    {
+        BuiltAt = now;
+        for (int far = 0; far < stamps.Length; far++)
+        {
+            _witnessCounts[far] = (far == root || away.Has(root, far) ? 1 : 0) + away.CountShared(root, back, far);
+            if (Contains(far))
+            {
+                treesOf.Set(far, root);
+            }
+        }
+    }
+
     /// <summary>Takes in all arcs up to now. The tree loses no vertex by that.</summary>
     /// <returns>The number of pairs that it looked at.</returns>
     public long Rebuild(long now)

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using DynamicSssp.Research.Closures;
 using DynamicSssp.Storage;
@@ -31,17 +32,35 @@ public sealed class KingClosure
     private readonly GraphStore<int> _graph;
     private long _now;
 
-    private KingClosure(GraphStore<int> graph, int layerCount)
+    private KingClosure(
+        GraphStore<int> graph, int layerCount, IProgress<double>? progress, CancellationToken cancellationToken)
     {
         _graph = graph;
-        Layers = [.. Enumerable.Range(0, layerCount).Select(_ => new ClosureLayer(graph.VertexCount))];
-        Insert(
-            [.. graph.ToGraph().Edges.SelectMany(edge => ArcsOf(edge.Source, edge.Target))],
-            centres: [.. Enumerable.Range(0, graph.VertexCount)]);
+        _now = 1;
+        var arcs = new BitMatrix(graph.VertexCount);
+        foreach ((int tail, int head) in graph.ToGraph().Edges.SelectMany(edge => ArcsOf(edge.Source, edge.Target)))
+        {
+            arcs.Set(tail, head);
+        }
+
+        var stage = new ProgressStage(progress, 0, 100);
+        Layers = new ClosureLayer[layerCount];
+        for (int layer = 0; layer < layerCount; layer++)
+        {
+            Layers[layer] = new ClosureLayer(graph.VertexCount);
+            arcs = Layers[layer].Build(arcs, _now, share =>
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                stage.Advance(share / layerCount);
+            });
+        }
+
+        progress?.Report(1);
     }
 
     /// <summary>
-    /// The work so far, construction included: each look at a pair of vertices in a layer counts once.
+    /// The work so far, construction included: each look at a pair of vertices in a layer counts once. Building
+    /// looks at 64 pairs at a time, which counts once too.
     /// </summary>
     public long EdgesScanned => Layers.Sum(layer => layer.Work);
 
@@ -59,16 +78,30 @@ public sealed class KingClosure
     /// <exception cref="InvalidOperationException">
     /// The layers would be too large. That is known before the work starts.
     /// </exception>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "The longer overload has no optional parameter.")]
     public static KingClosure Of<TWeight>(Graph<TWeight> graph, long maxBytes = MemoryLimit.Default)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
+        Of(graph, maxBytes, progress: null, CancellationToken.None);
+
+    /// <summary>The same with progress and cancellation.</summary>
+    /// <param name="graph">The graph to start from.</param>
+    /// <param name="maxBytes">The most memory that the layers may take.</param>
+    /// <param name="progress">Is told the share of the work that is done: rising, and 1 last.</param>
+    /// <param name="cancellationToken">Stops the build.</param>
+    /// <exception cref="OperationCanceledException">The build was cancelled.</exception>
+    /// <inheritdoc cref="Of{TWeight}(Graph{TWeight}, long)"/>
+    public static KingClosure Of<TWeight>(
+        Graph<TWeight> graph, long maxBytes, IProgress<double>? progress, CancellationToken cancellationToken)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         ArgumentNullException.ThrowIfNull(graph);
+        cancellationToken.ThrowIfCancellationRequested();
         int longestPath = Math.Max(graph.VertexCount - 1, 2);
         int layerCount = BitOperations.Log2((uint)longestPath - 1) + 1;
         double pairCount = (double)graph.VertexCount * graph.VertexCount;
         double bytes = pairCount * ((layerCount * ClosureLayer.BytesPerPair) + ScratchBytesPerPair);
         MemoryLimit.ThrowIfExceeded(bytes, maxBytes, nameof(DynamicRouter<>));
-        return new KingClosure(Unweighted.CopyOf(graph), layerCount);
+        return new KingClosure(Unweighted.CopyOf(graph), layerCount, progress, cancellationToken);
     }
 
     /// <summary>Tells whether a path leads from one vertex to another.</summary>
@@ -95,7 +128,13 @@ public sealed class KingClosure
             return false;
         }
 
-        Insert(ArcsOf(source, target), centres: [source]);
+        List<(int, int)> arcs = ArcsOf(source, target);
+        _now++;
+        foreach (ClosureLayer layer in Layers)
+        {
+            arcs = layer.Insert(arcs, centre: source, _now);
+        }
+
         return true;
     }
 
@@ -114,15 +153,6 @@ public sealed class KingClosure
         }
 
         return true;
-    }
-
-    private void Insert(List<(int, int)> arcs, int[] centres)
-    {
-        _now++;
-        foreach (ClosureLayer layer in Layers)
-        {
-            arcs = layer.Insert(arcs, centres, _now);
-        }
     }
 
     private List<(int, int)> ArcsOf(int source, int target)

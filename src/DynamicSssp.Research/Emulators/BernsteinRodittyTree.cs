@@ -16,6 +16,7 @@ namespace DynamicSssp.Research;
 /// The stretch holds for every seed. If the removals do not depend on the seed, all together scan an expected
 /// O(k n^(2 + 1/k) R) edges, in O(log n) time each, where R = O(1/ε)^(k − 1) and k is chosen to make that least. Below
 /// 1.7 million vertices k is 2. The emulator takes O(k n^(1 + 1/k)) expected memory, and the graph is copied k times.
+/// It is built only once a vertex is so far away that the exact tree of small depth may lose it.
 /// </para>
 /// <para>
 /// A distance takes constant time. The first path after a removal costs a breadth-first search, which
@@ -38,11 +39,16 @@ public sealed class BernsteinRodittyTree : IDecrementalShortestPaths<int>
     private readonly GraphStore<int> _graph;
     private readonly int _source;
     private readonly WitnessTree<int, int, Unrounded<int>> _exact;
+    private readonly int _seed;
+
+    // Null while no vertex has come to the depth of the exact tree.
+    private Clusters? _clusters;
+    private MonotoneTree? _monotone;
 
     // Null until a path is asked for, and again after each removal.
     private BreadthFirstPaths? _paths;
 
-    /// <summary>Copies a graph and builds its emulator, in O(k n^(1/k) m log n) expected time.</summary>
+    /// <summary>Copies a graph, and builds its emulator if it needs one, in O(k n^(1/k) m log n) expected time.</summary>
     /// <param name="graph">The graph to start from.</param>
     /// <param name="source">The vertex where all paths start.</param>
     /// <param name="epsilon">The relative error to allow: above 0 and at most 1.</param>
@@ -66,8 +72,8 @@ public sealed class BernsteinRodittyTree : IDecrementalShortestPaths<int>
         Epsilon = epsilon;
         Plan = planFor(graph.VertexCount);
         _exact = new(_graph, source, lengths: default, Plan.ExactDepth);
-        Clusters = new Clusters(_graph, new Hierarchy(graph, Plan, new Random(seed)));
-        Monotone = new MonotoneTree(Graph.Undirected(graph.VertexCount, Clusters.EmulatorEdges), source);
+        _seed = seed;
+        BuildEmulatorIfAnyIsDeep([.. Enumerable.Range(0, graph.VertexCount)]);
     }
 
     /// <inheritdoc/>
@@ -77,17 +83,23 @@ public sealed class BernsteinRodittyTree : IDecrementalShortestPaths<int>
     public double Epsilon { get; }
 
     /// <inheritdoc/>
-    public long EdgesScanned => _exact.ArcsScanned + Clusters.ArcsScanned + Monotone.ArcsScanned;
+    public long EdgesScanned => _exact.ArcsScanned + (_clusters?.ArcsScanned ?? 0) + (_monotone?.ArcsScanned ?? 0);
 
     internal EmulatorPlan Plan { get; }
 
-    internal Clusters Clusters { get; }
+    internal bool HasEmulator => _clusters is not null;
 
-    internal MonotoneTree Monotone { get; }
+    /// <summary>Asking builds the emulator.</summary>
+    internal Clusters Clusters => _clusters ??= new(_graph, new Hierarchy(_graph.ToGraph(), Plan, new Random(_seed)));
+
+    /// <inheritdoc cref="Clusters"/>
+    internal MonotoneTree Monotone =>
+        _monotone ??= new(Graph.Undirected(_graph.VertexCount, Clusters.EmulatorEdges), _source);
 
     /// <inheritdoc/>
     public bool TryGetDistance(int vertex, out int distance) =>
-        _exact.Paths.TryGetDistance(_graph.Known(vertex), out distance) || Monotone.TryGetLabel(vertex, out distance);
+        _exact.Paths.TryGetDistance(_graph.Known(vertex), out distance)
+        || (_monotone is not null && _monotone.TryGetLabel(vertex, out distance));
 
     /// <inheritdoc/>
     public bool TryGetPath(int vertex, out ImmutableArray<int> path)
@@ -105,7 +117,12 @@ public sealed class BernsteinRodittyTree : IDecrementalShortestPaths<int>
         }
 
         _paths = null;
-        _exact.RepairAfterIncrease(source, target);
+        ReadOnlySpan<int> moved = _exact.RepairAfterIncrease(source, target);
+        if (!HasEmulator)
+        {
+            BuildEmulatorIfAnyIsDeep(moved);
+            return true;
+        }
 
         // The tree must see the emulator's new edges before it reacts to the lost ones, or labels would rise too far.
         foreach ((int centre, int vertex) in Clusters.RepairAfterRemoval(source, target))
@@ -125,4 +142,17 @@ public sealed class BernsteinRodittyTree : IDecrementalShortestPaths<int>
 
     /// <inheritdoc cref="BernsteinChechikTree.Apply(ReadOnlySpan{GraphUpdate{int}})"/>
     public void Apply(ReadOnlySpan<GraphUpdate<int>> updates) => _graph.ApplyThrough(this, updates);
+
+    /// <summary>A path to a vertex beyond the exact tree passes one at the very depth of that tree.</summary>
+    private void BuildEmulatorIfAnyIsDeep(ReadOnlySpan<int> vertices)
+    {
+        foreach (int vertex in vertices)
+        {
+            if (_exact.Paths.Labels[vertex].Distance == Plan.ExactDepth)
+            {
+                _ = Monotone;
+                return;
+            }
+        }
+    }
 }

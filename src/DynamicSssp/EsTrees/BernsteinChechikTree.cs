@@ -19,6 +19,10 @@ namespace DynamicSssp;
 /// It does less work than an exact tree only where distances are long and degrees high: their product must be above
 /// about 4n / ε. Elsewhere it is exact, and <see cref="DynamicShortestPaths{TWeight}"/> is usually faster.
 /// </para>
+/// <para>
+/// Each answer keeps the stretch, but answers are not monotone: one can fall after a removal, though no distance does.
+/// It includes an allowance for the dense parts of the graph, which shrinks as they thin out.
+/// </para>
 /// <para>One thread may update; between updates any number may query.</para>
 /// </remarks>
 /// <example>

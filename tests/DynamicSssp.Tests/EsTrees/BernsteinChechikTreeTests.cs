@@ -16,6 +16,20 @@ public sealed class BernsteinChechikTreeTests : OneWayContract
     protected override IShortestPaths<int> Create(Graph<int> graph, int source, double epsilon) =>
         new BernsteinChechikTree(graph, source, epsilon);
 
+    // The docs warn of this, as callers may expect a decremental structure's answers only to rise.
+    [Fact]
+    public void AnAnswer_CanFallAfterARemoval()
+    {
+        Workload<int> chain = CliqueChain.Create(seed: 1, pathLength: 60, cliqueCount: 4, maxSize: 30);
+        var tree = new BernsteinChechikTree(chain.Graph, chain.Source, epsilon: 1);
+        Assert.Contains(chain.Updates, removal =>
+        {
+            int?[] before = tree.Distances();
+            tree.Apply(removal);
+            return before.Zip(tree.Distances()).Any(answers => answers.Second < answers.First);
+        });
+    }
+
     [Fact]
     public void LongPathsAndDenseParts_GetApproximateAnswers() => AssertSometimesApproximates(Weights, Create);
 

@@ -90,6 +90,43 @@ public sealed class BernsteinRodittyTreeTests : OneWayContract
         Assert.InRange(tree.Clusters.ArcsScanned, 1, 3 * arcCount * Math.Sqrt(Count) * tree.Plan.ExactDepth);
     }
 
+    [Fact]
+    public void Emulator_IsBuiltOnlyOnceAVertexIsFar()
+    {
+        // A fan: each vertex of a path also has an edge to the hub.
+        const int Count = 200;
+        Edge<int>[] spokes = [.. Enumerable.Range(1, Count - 1).Select(vertex => new Edge<int>(0, vertex, 1))];
+        IEnumerable<Edge<int>> path = spokes[1..].Select(spoke => spoke with { Source = spoke.Target - 1 });
+        Graph<int> fan = Graph.Undirected(Count, spokes.Concat(path));
+        var tree = new BernsteinRodittyTree(fan, source: 0, epsilon: 1, seed: 1);
+        var checker = new ShortestPathChecker<int>(tree, fan, source: 0);
+        foreach ((int removedCount, Edge<int> spoke) in spokes[1..].Reverse().Index())
+        {
+            Assert.Equal(1 + removedCount >= tree.Plan.ExactDepth, tree.HasEmulator);
+            checker.Apply(Workloads.Removal(spoke));
+            Assert.Null(checker.Check());
+        }
+    }
+
+    [Theory]
+    [InlineData(0, 15)]
+    [InlineData(30, 45)]
+    public void Star_TakesLinearMemory_AndWithATailThatOfItsEmulator(int tailLength, int maxGrowth)
+    {
+        long Allocated(int count)
+        {
+            IEnumerable<Edge<int>> edges =
+                Enumerable.Range(1, count - 1).Select(v => new Edge<int>(v <= tailLength ? v - 1 : 0, v, 1));
+            Graph<int> star = Graph.Undirected(count, edges);
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            Assert.All([0, 1, 2], seed => Assert.Equal(
+                tailLength > 0, new BernsteinRodittyTree(star, source: 0, epsilon: 0.5, seed).HasEmulator));
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.InRange(Allocated(5000) / Allocated(500), 1, maxGrowth);
+    }
+
     private static int?[] LabelsOf(BernsteinRodittyTree tree) =>
     [
         .. Enumerable.Range(0, tree.CurrentGraph.VertexCount)

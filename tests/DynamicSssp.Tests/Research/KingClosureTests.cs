@@ -59,6 +59,37 @@ public sealed class KingClosureTests : ClosureContract
         Assert.InRange(closure.EdgesScanned - before, 1, 4L * Count * Count * closure.Layers.Length);
     }
 
+    [Fact]
+    public void Building_LooksAtAWordOfPairsAtATime_AndReportsItsProgress()
+    {
+        const int Count = 128;
+        List<double> reports = [];
+        Graph<int> barbell = ResearchInputs.Barbell(Count, maxWeight: 1, seed: 1).Graph;
+        var closure = KingClosure.Of(barbell, long.MaxValue, new Listener(reports.Add), CancellationToken.None);
+        Assert.InRange(closure.EdgesScanned, 1, Math.Pow(Count, 3) * closure.Layers.Length / 16);
+        Assert.Equal(reports.Distinct().Order(), reports);
+        Assert.Equal((true, 1), (reports.Count > 50, reports[^1]));
+    }
+
+    [Fact]
+    public void Cancellation_StopsTheBuild()
+    {
+        using var cancellation = new CancellationTokenSource();
+        double last = 0;
+        var listener = new Listener(share =>
+        {
+            last = share;
+            if (share >= 0.3)
+            {
+                cancellation.Cancel();
+            }
+        });
+        Graph<int> barbell = ResearchInputs.Barbell(64, maxWeight: 1, seed: 1).Graph;
+        Assert.Throws<OperationCanceledException>(
+            () => KingClosure.Of(barbell, long.MaxValue, listener, cancellation.Token));
+        Assert.Equal(0.3, last);
+    }
+
     private static Closure Wrap(KingClosure closure) =>
         new(closure, closure.AddEdge, closure.RemoveEdge, closure.CanReach);
 }
