@@ -3,7 +3,7 @@ using static DynamicSssp.Tests.Networks.Maps;
 
 namespace DynamicSssp.Tests;
 
-/// <summary>A struct without setters comes back from JSON as its default value, unless its constructor is named.</summary>
+/// <summary>A struct without setters comes back from JSON empty, unless its constructor is marked.</summary>
 public sealed class JsonTests
 {
     private static readonly Roads Town = RoadsOf(("AB", 4), ("BC", 1));

@@ -35,7 +35,7 @@ internal sealed class ClosureLayer
 
     public int CountOf(int source, int target) => _counts[source][target];
 
-    /// <summary>Gives an empty layer its arcs, and builds all trees. Each count is that of the bits two rows share.</summary>
+    /// <summary>Gives an empty layer its arcs, and builds all trees, 64 pairs at a time.</summary>
     /// <param name="arcs">A row for each tail, without loops.</param>
     /// <param name="now">The time of all arcs and trees.</param>
     /// <param name="advance">Is told each share of the work once it is done.</param>

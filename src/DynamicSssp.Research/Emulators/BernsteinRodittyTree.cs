@@ -48,7 +48,7 @@ public sealed class BernsteinRodittyTree : IDecrementalShortestPaths<int>
     // Null until a path is asked for, and again after each removal.
     private BreadthFirstPaths? _paths;
 
-    /// <summary>Copies a graph, and builds its emulator if it needs one, in O(k n^(1/k) m log n) expected time.</summary>
+    /// <summary>Copies a graph, and builds an emulator if needed, in O(k n^(1/k) m log n) expected time.</summary>
     /// <param name="graph">The graph to start from.</param>
     /// <param name="source">The vertex where all paths start.</param>
     /// <param name="epsilon">The relative error to allow: above 0 and at most 1.</param>

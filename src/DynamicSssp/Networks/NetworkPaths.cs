@@ -123,7 +123,8 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     public bool TryGetNextStep(
         TVertex vertex, [MaybeNullWhen(false)] out TEdge edge, [MaybeNullWhen(false)] out TVertex next)
     {
-        if (TryFindReached(vertex, out int number, out _) && Tree.Routes.TryGetStep(number, out int step, out int parent))
+        if (TryFindReached(vertex, out int number, out _)
+            && Tree.Routes.TryGetStep(number, out int step, out int parent))
         {
             edge = _network.EdgeKeys[step];
             next = _network.VertexKeys[parent];

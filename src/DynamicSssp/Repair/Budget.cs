@@ -3,7 +3,7 @@ namespace DynamicSssp.Repair;
 /// <summary>How much a repair may do before Dijkstra's algorithm takes over.</summary>
 /// <param name="TopSize">The vertices and out-arcs at the top of a subtree, in which it looks for a bypass.</param>
 /// <param name="SubtreeSize">
-/// The vertices that it raises without knowing a way to them, and their out-arcs. Beyond that the repair fails.
+/// The vertices that it raises, and their out-arcs. Beyond that the repair fails, unless they have risen little.
 /// </param>
 /// <param name="InArcs">The in-arcs that it scans, twice if they are cut off. Beyond that the repair fails.</param>
 /// <param name="RelaxedArcs">The arcs that it relaxes. Beyond that Dijkstra goes on from the present labels.</param>
@@ -25,8 +25,8 @@ internal readonly record struct Budget(
         new(long.MaxValue, long.MaxValue, long.MaxValue, long.MaxValue, long.MaxValue, long.MaxValue);
 
     /// <summary>
-    /// A subtree without a known way in may be a third of the size. It is read up to five times if it is cut off, so
-    /// with a larger share an update could cost more than three recomputations.
+    /// A subtree that rises far may be a third of the size. It is read three times, or five if it is cut off, so with a
+    /// larger share a recomputation is quicker.
     /// </summary>
     /// <param name="size">The work of a search from scratch: all vertices, and the arcs out of reachable ones.</param>
     public static Budget ForOneUpdate(long size) => new(

@@ -27,6 +27,7 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
 
     private int[] _vertices = [];
     private int _count;
+    private TWeight _lastOldDistance;
 
     public ReadOnlySpan<int> Vertices => _vertices.AsSpan(0, _count);
 
@@ -100,8 +101,8 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
 
     /// <summary>Lists the subtree of a root, and raises its labels along with the root's.</summary>
     /// <remarks>
-    /// It stops early and returns false once <see cref="Size"/> is above the limit. The labels are then unusable, unless
-    /// it is paused and resumed.
+    /// It stops early and returns false once <see cref="Size"/> passes the limit. The labels are then unusable, unless
+    /// it is resumed.
     /// </remarks>
     public bool TryRaise<TObserver>(
         Label<TWeight>[] labels, int root, TWeight rootDistance, TObserver observer, long maxSize)
@@ -116,9 +117,16 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
     /// <summary>
     /// After an early stop, notes the children that are still to be raised. The raised may then get other parents.
     /// </summary>
-    public void Pause(Label<TWeight>[] labels)
+    /// <returns>False, with nothing done, in a dense part, where that could scan most of the graph.</returns>
+    public bool TryPause(Label<TWeight>[] labels)
     {
-        long scanned = _arcs.Count;
+        if (_dense.Count > 0)
+        {
+            return false;
+        }
+
+        ArcsScanned += _arcs.Count;
+        Size += _arcs.Count;
         while (_arcs.Count > 0)
         {
             for (ulong toChildren = _arcs.TakeBatch(labels, default(LeadsToChild)); toChildren != 0;)
@@ -127,23 +135,10 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
             }
         }
 
-        while (_dense.TryDequeue(out int vertex))
-        {
-            scanned += outArcs[vertex].Length;
-            foreach (Arc<TWeight> arc in outArcs[vertex])
-            {
-                if (labels[arc.Other].Parent == vertex)
-                {
-                    _rim.Add((vertex, arc));
-                }
-            }
-        }
-
-        ArcsScanned += scanned;
-        Size += scanned;
+        return true;
     }
 
-    /// <summary>Goes on after a <see cref="Pause"/>, from the labels that the raised vertices have now.</summary>
+    /// <summary>Goes on after an early stop or a pause, from the labels that the raised vertices have now.</summary>
     public bool TryResume<TObserver>(Label<TWeight>[] labels, TObserver observer, long maxSize)
         where TObserver : struct, ILabelObserver<TWeight>
     {
@@ -153,8 +148,18 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
             RaiseChild(labels, parent, arc, observer);
         }
 
-        Arrays.ClearAndTrim(_rim);
+        _rim.Clear();
         return TryRaiseQueued(labels, start, observer, maxSize);
+    }
+
+    /// <summary>
+    /// Whether the vertex that was raised last has risen little for its distance from the root. Few of the subtree's
+    /// vertices then find a better way in.
+    /// </summary>
+    public bool HasRisenLittle(Label<TWeight>[] labels, TWeight oldRootDistance)
+    {
+        double rise = double.CreateSaturating(labels[_vertices[_count - 1]].Distance - _lastOldDistance);
+        return rise < double.CreateSaturating(_lastOldDistance - oldRootDistance) / 8;
     }
 
     /// <summary>Raises all below the queued arcs. The vertices from the start on do not count in the size yet.</summary>
@@ -176,9 +181,10 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
                     RaiseChild(labels, parent, arc, observer);
                 }
             }
-            else if (_dense.TryDequeue(out int vertex))
+            else if (_dense.TryPeek(out int vertex) && scanned + (2L * outArcs[vertex].Length) <= maxWork)
             {
-                scanned += RaiseChildrenOfDense(labels, vertex, observer);
+                // Each of its arcs may list a vertex too.
+                scanned += RaiseChildrenOfDense(labels, _dense.Dequeue(), observer);
             }
             else
             {
@@ -188,7 +194,7 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
 
         ArcsScanned += scanned;
         Size += scanned + (_count - start);
-        return Size <= maxSize;
+        return _arcs.Count == 0 && _dense.Count == 0;
     }
 
     /// <returns>The number of arcs scanned.</returns>
@@ -220,6 +226,7 @@ internal sealed class Subtrees<TWeight, TCost>(Adjacency<TWeight> outArcs, TCost
         // In a batch the arc from the parent may have become lighter. The relaxation sees to that gain.
         observer.RecordOldLabel(vertex);
         ref Label<TWeight> label = ref labels[vertex];
+        _lastOldDistance = label.Distance;
         label.Distance = TWeight.MaxNative(distance, label.Distance);
         _vertices[_count++] = vertex;
         if (!_arcs.TryAddArcsOf(vertex))

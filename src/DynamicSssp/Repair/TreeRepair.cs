@@ -238,27 +238,28 @@ internal sealed class TreeRepair<TWeight, TCost>(
             return _subtrees.TryCutOff(labels, orphan, observer, Budget.SubtreeSize);
         }
 
-        if (detour.Parent == Label<TWeight>.NoParent)
+        // Without a detour it is raised far and not cut off. It so keeps its shape, and step 2 lowers it in pieces.
+        bool hasDetour = detour.Parent != Label<TWeight>.NoParent;
+        labels[orphan].Parent = detour.Parent;
+        TWeight raised = hasDetour ? detour.Distance : ProvisionalDistance(before);
+        if (PendingCount > 1)
         {
-            // Raised far and not cut off, the subtree keeps its shape, so step 2 can lower it in large pieces.
-            long topSize = PendingCount == 1 ? Budget.TopSize : Budget.SubtreeSize;
-            return _subtrees.TryRaise(labels, orphan, ProvisionalDistance(before), observer, topSize)
-                || (PendingCount == 1 && TryRaiseBelowTop(labels, before, observer));
+            return _subtrees.TryRaise(labels, orphan, raised, observer, Budget.SubtreeSize);
         }
 
-        labels[orphan].Parent = detour.Parent;
-        long maxSize = PendingCount == 1 ? Budget.AllArcs : Budget.SubtreeSize;
-        return _subtrees.TryRaise(labels, orphan, detour.Distance, observer, maxSize);
-    }
+        if (_subtrees.TryRaise(labels, orphan, raised, observer, Budget.TopSize))
+        {
+            return true;
+        }
 
-    /// <summary>Settles the top of the only orphan's subtree by any bypass, and then raises the rest.</summary>
-    private bool TryRaiseBelowTop<TObserver>(Label<TWeight>[] labels, TWeight before, TObserver observer)
-        where TObserver : struct, ILabelObserver<TWeight>
-    {
-        _subtrees.Pause(labels);
-        bool hasBypass = _bypass.TryQueue(labels, _subtrees.Vertices, before, _relaxation, 4 * Budget.TopSize);
-        Settle(labels, observer);
-        return _subtrees.TryResume(labels, observer, hasBypass ? Budget.AllArcs : Budget.SubtreeSize);
+        if (!hasDetour && _subtrees.TryPause(labels))
+        {
+            _bypass.Queue(labels, _subtrees.Vertices, before, _relaxation, maxArcs: 4 * Budget.TopSize);
+            Settle(labels, observer);
+        }
+
+        return _subtrees.TryResume(labels, observer, Budget.SubtreeSize)
+            || (_subtrees.HasRisenLittle(labels, before) && _subtrees.TryResume(labels, observer, Budget.AllArcs));
     }
 
     /// <summary>The best way into a vertex from the nearer ones, which cannot lie in its subtree.</summary>

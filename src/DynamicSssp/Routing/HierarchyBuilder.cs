@@ -139,8 +139,8 @@ internal sealed class HierarchyBuilder(IShape shape, RouterOptions options)
     {
         OrderingCount++;
         int[]? byAge = options.ListVerticesByAge?.Invoke();
-        int[]? order =
-            NestedDissection.TryOrder(byAge is null ? graph : graph.Renumbered(byAge), limits, progress, cancellationToken);
+        SimpleGraph asAdded = byAge is null ? graph : graph.Renumbered(byAge);
+        int[]? order = NestedDissection.TryOrder(asAdded, limits, progress, cancellationToken);
         if (order is null)
         {
             return null;

@@ -26,7 +26,7 @@ internal static class Arrays
         array.AsSpan(before).Fill(fill);
     }
 
-    /// <summary>The length for a copy of this many elements, with room so that the next few do not copy it again.</summary>
+    /// <summary>The length for a copy of this many elements, with room for the next few.</summary>
     public static int WithSpare(long count) => Length(count, spare: count / 32);
 
     /// <summary>Empties a scratch list, and frees its memory if one large call has made it grow.</summary>

@@ -6,7 +6,7 @@ internal interface IArcMap<TFrom, TTo>
     /// <summary>The vertex of the original whose arcs a vertex of the copy gets.</summary>
     int OriginalOf(int vertex);
 
-    /// <summary>May start to load what an arc will need. It may be any arc that the original ever had, or none.</summary>
+    /// <summary>May start to load what an arc will need. The arc may be one that the original has lost.</summary>
     void Prefetch(Arc<TFrom> arc);
 
     /// <param name="original">The vertex of the original whose list holds the arc, at either end of it.</param>

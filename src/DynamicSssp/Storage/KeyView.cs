@@ -67,7 +67,7 @@ internal readonly struct KeyView<TKey>(
     public int Find(TKey key, [CallerArgumentExpression(nameof(key))] string? name = null) =>
         TryFind(Hash(key, name), out int number) ? number : throw Arguments.UnknownKey(noun, key, name);
 
-    /// <summary>As <see cref="Find"/>, but it tries one number first, which spares a cache miss if that is right.</summary>
+    /// <summary>As <see cref="Find"/>, but it tries one number first. A right guess spares a cache miss.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FindGuessing(TKey key, int guess, [CallerArgumentExpression(nameof(key))] string? name = null)
     {

@@ -50,7 +50,7 @@ public sealed class BudgetTests
         Edge<long>[] block =
         [
             new(source, before, 1), new(before, after, 1), new(after, gate, 1),
-            new(source, beside, 5), new(beside, after, 5),
+            new(source, beside, 1), new(beside, after, 2),
         ];
         Graph<long> graph = Graph.Undirected(gate + 5, [.. inner.Edges, .. block]);
         var paths = new DynamicShortestPaths<long>(graph, source);

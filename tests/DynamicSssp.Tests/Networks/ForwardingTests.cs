@@ -68,7 +68,8 @@ public sealed class ForwardingTests
         int[][] nextHops = Array.ConvertAll(
             Vertices,
             at => edgesOutOf(at).Select(network.GetEdge).Select(edge => edge.Source + edge.Target - at).ToArray());
-        int[] underWay = Vertices.Aggregate(Vertices, (places, _) => [.. places.SelectMany(at => nextHops[at]).Distinct()]);
+        int[] underWay =
+            Vertices.Aggregate(Vertices, (places, _) => [.. places.SelectMany(at => nextHops[at]).Distinct()]);
         return underWay.Length > 0;
     }
 }

@@ -37,7 +37,8 @@ public sealed class BulkTests
 
         int far = router.AddVertex();
         router.AddEdge(Count / 2, far, int.MaxValue - 2);
-        Assert.Contains($"{far}", Assert.Throws<OverflowException>(() => router.GetDistances([0], [.. All, far])).Message);
+        var overflow = Assert.Throws<OverflowException>(() => router.GetDistances([0], [.. All, far]));
+        Assert.Contains($"{far}", overflow.Message);
     }
 
     [Theory]

@@ -4,7 +4,7 @@ using static DynamicSssp.Tests.Networks.Maps;
 
 namespace DynamicSssp.Tests.Routing;
 
-/// <summary>What a router pays for changes to the shape of its graph, on inputs that are built to make that dear.</summary>
+/// <summary>What a router pays for changes to the shape of its graph, on inputs built to make that dear.</summary>
 public sealed class NewEdgeCostTests
 {
     private const int Side = 40;

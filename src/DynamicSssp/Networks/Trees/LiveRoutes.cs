@@ -4,7 +4,7 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Networks;
 
-/// <summary>Answers for the routes of a tree, on any number of threads: from its distances, or from a route tree.</summary>
+/// <summary>Finds the routes of a tree for any number of threads: from its distances, or in a route tree.</summary>
 /// <remarks>
 /// Without flat arcs the parent of a vertex follows from the distances of its neighbours, so a few routes need nothing
 /// more. The route tree is made, or brought up to date, by the first query for which that is not enough or no longer

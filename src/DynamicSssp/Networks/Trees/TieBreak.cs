@@ -4,7 +4,7 @@ using DynamicSssp.Storage;
 
 namespace DynamicSssp.Networks;
 
-/// <summary>Chooses among the tight arcs into one vertex. It only reads, so any number of threads may share it.</summary>
+/// <summary>Chooses among the tight arcs into one vertex. It only reads, so threads may share it.</summary>
 /// <remarks>
 /// The edge that was added earliest wins. Where flat arcs could form a cycle, only those that give the vertex its rank
 /// take part. The ranks are null if no flat arc matters.
@@ -63,7 +63,7 @@ internal sealed class TieBreak<TWeight>(Multigraph<TWeight> graph, TightArcs<TWe
         return parent;
     }
 
-    /// <summary>In a reversed tree: the arcs that the shortest routes of a vertex begin with, as they are travelled.</summary>
+    /// <summary>In a reversed tree: the first arcs of a vertex's shortest routes, the way they are travelled.</summary>
     public (int Tail, int Head)[] ArrowsOf(int vertex, Ranks<TWeight>? ranks)
     {
         List<(int Tail, int Head)> arrows = [];

@@ -30,6 +30,7 @@ internal readonly ref struct DistanceTable<TWeight, TLane>(
     private const int RowCost = 8;
     private const int BucketCost = 2;
     private const int CellCost = 2;
+    private const int ChoosingCost = 4;
 
     /// <summary>How many times as much a sweep costs if its sums must be regrouped.</summary>
     private const int RegroupingFactor = 10;
@@ -49,13 +50,17 @@ internal readonly ref struct DistanceTable<TWeight, TLane>(
     {
         double searchCost = SearchCost();
         double bucketsCost = (searchCost * (_sources.Length + (double)_targets.Length)) + (CellCost * table.LongLength);
+        double sweepCount = ShortSide.Length * (areWeightsWhole ? 1.0 : RegroupingFactor);
 
-        // Choosing the nodes of a sweep passes them all.
-        if (bucketsCost > 2.0 * hierarchy.NodeCount)
+        // Choosing the nodes of a sweep passes them all, so a guess comes first. On a map, k branches together are a
+        // few times √k times as large as one.
+        double guess = Math.Min(
+            4 * Math.Sqrt(LongSide.Length) * searchCost,
+            ((double)RowCost * hierarchy.NodeCount) + (hierarchy.EntryCount / 4));
+        if (((double)ChoosingCost * hierarchy.NodeCount) + (sweepCount * (searchCost + guess)) < bucketsCost)
         {
             ReadOnlySpan<int> nodes = AncestorsOf(LongSide);
-            double sweepCost = SweepCost(nodes) * (areWeightsWhole ? 1.0 : RegroupingFactor);
-            if (ShortSide.Length * (searchCost + sweepCost) < bucketsCost)
+            if (sweepCount * (searchCost + SweepCost(nodes)) < bucketsCost)
             {
                 return FillBySweeps(nodes, areWeightsWhole);
             }

@@ -41,7 +41,11 @@ internal static class LowerTriangles<TLane>
             {
                 nuint depth = Add(ref depths, i);
                 RowKernels.RelaxOneThrough(
-                    middle, toMiddle, Add(ref same, i), ref Add(ref bestWeights, depth), ref Add(ref bestMiddles, depth));
+                    middle,
+                    toMiddle,
+                    Add(ref same, i),
+                    ref Add(ref bestWeights, depth),
+                    ref Add(ref bestMiddles, depth));
                 if (TDirections.AreBoth)
                 {
                     depth += (uint)half;

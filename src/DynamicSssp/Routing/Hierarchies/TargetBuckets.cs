@@ -71,7 +71,7 @@ internal sealed class TargetBuckets<TLane>
         }
     }
 
-    /// <summary>The bucket of a node or of its nearest ancestor that has one. It may list the nodes before that.</summary>
+    /// <summary>The bucket of a node or of its nearest ancestor that has one. It may list the nodes passed.</summary>
     private int LowestBucketAbove(int node, Stack<int>? passed)
     {
         for (; node != Hierarchy.NoNode; node = _hierarchy.Nodes[node].Parent)
