@@ -15,6 +15,8 @@ internal static class Report
         ("router", RouterComparison.Run),
         ("router-graphs", RouterGraphComparison.Run),
         ("network", NetworkComparison.Run),
+        ("bulk", BulkComparison.Run),
+        ("game", (_, _) => new GameComparison().Run()),
         ("service", (inputs, _) => ServiceComparison.Run(inputs)),
         ("separators", (inputs, _) => SeparatorPicture.Draw(inputs)),
         ("worst", WorstCaseComparison.Run),

@@ -1,5 +1,6 @@
 using DynamicSssp.Formats;
 using DynamicSssp.Validation;
+using static DynamicSssp.Benchmarks.LongNetworks;
 using LongNetwork = DynamicSssp.Network<long, long, long>;
 
 namespace DynamicSssp.Benchmarks;
@@ -44,34 +45,6 @@ internal static class NetworkComparison
         }
     }
 
-    private static Graph<long> NewYork(Inputs inputs) =>
-        new RecomputingDijkstra<long>(GraphFile.Read(inputs.NewYork).ToGraph<long>(), 0).CurrentGraph.ToGraph();
-
-    // Scattered like the ids of a map, and not the numbers that the network gives them.
-    private static long KeyOf(int vertex) => (long)((ulong)(vertex + 1) * 0xD6E8FEB86659FD93 >> 24);
-
-    private static long KeyOf(int source, int target) => ((long)source << 32) + target;
-
-    private static LongNetwork Build(Graph<long> graph)
-    {
-        var network = new LongNetwork();
-        foreach ((int source, int target, long weight) in graph.Edges)
-        {
-            network.AddEdge(KeyOf(source, target), KeyOf(source), KeyOf(target), weight, twoWay: !graph.IsDirected);
-        }
-
-        return network;
-    }
-
-    /// <summary>The best time of each action, as they take turns.</summary>
-    private static double[] Race(params Action[] actions) => Enumerable.Range(0, Rounds)
-        .Select(_ => Array.ConvertAll(actions, action =>
-        {
-            GC.Collect();
-            return Measure.Microseconds(action);
-        }))
-        .Aggregate(Measure.Least);
-
     private static void CompareClosures(Inputs inputs)
     {
         Graph<long> graph = NewYork(inputs);
@@ -82,23 +55,31 @@ internal static class NetworkComparison
         string[] names =
         [
             "a closure, with one tree",
-            "the same, once a route has been asked for",
+            "the same, once many routes have been asked for",
             "the same with `TrackChanges`, and `TakeChanges` after each",
+            "a closure, if the edges were added in random order",
         ];
         foreach ((string name, double time) in names.Zip(times.Skip(1)))
         {
-            Console.WriteLine($"| {name} | {time / closures.Length:F1} µs | {time / times[0]:F2}× the exact engine |");
+            string ratio = name == names[^1]
+                ? $"{time / times[1]:F2}× the file's order"
+                : $"{time / times[0]:F2}× the exact engine";
+            Console.WriteLine($"| {name} | {time / closures.Length:F1} µs | {ratio} |");
         }
     }
 
     private static double[] TimeClosures(Graph<long> graph, GraphUpdate<long>[] closures)
     {
         var numbered = new DynamicShortestPaths<long>(graph, source: 0);
-        LongNetwork[] networks = [Build(graph), Build(graph), Build(graph)];
+        Edge<long>[] shuffled = [.. graph.Edges];
+        new Random(1).Shuffle(shuffled);
+        LongNetwork[] networks =
+            [Build(graph), Build(graph), Build(graph), Build(Graph.Directed(graph.VertexCount, shuffled))];
         using var plain = networks[0].PathsFrom([KeyOf(0)]);
         using var asked = networks[1].PathsFrom([KeyOf(0)]);
         using var tracked = networks[2].PathsFrom([KeyOf(0)], Tracking);
-        asked.TryGetRoute(KeyOf(1), out _);
+        using var scattered = networks[3].PathsFrom([KeyOf(0)]);
+        asked.TryGetNearestSource(KeyOf(1), out _);
         tracked.TakeChanges();
         Action<GraphUpdate<long>>[] contestants =
         [
@@ -110,6 +91,7 @@ internal static class NetworkComparison
                 networks[2].CloseEdge(KeyOf(closure.Source, closure.Target));
                 tracked.TakeChanges();
             },
+            closure => networks[3].CloseEdge(KeyOf(closure.Source, closure.Target)),
         ];
         double[] times = new double[contestants.Length];
         GC.Collect();
@@ -131,9 +113,15 @@ internal static class NetworkComparison
     private static void CompareBuilding(Graph<long> graph)
     {
         var baseline = new RecomputingDijkstra<long>(graph, source: 0);
-        double[] times = Race(() => Build(graph), () => baseline.Recompute(graph.Edges[0]));
-        Console.WriteLine(
-            $"| building, edge by edge | {times[0] / 1000:F0} ms | {times[0] / times[1]:F0} runs of Dijkstra |");
+        LongNetwork network = null!;
+        double[] times = Measure.Race(
+            Rounds,
+            () => baseline.Recompute(graph.Edges[0]),
+            () => network = Build(graph),
+            () => network.PathsFrom([KeyOf(0)]));
+        string Runs(double time) => $"{time / 1000:F0} ms | {time / times[0]:F0} runs of Dijkstra";
+        Console.WriteLine($"| building, edge by edge | {Runs(times[1])} |");
+        Console.WriteLine($"| the first tree, which renumbers the network | {Runs(times[2])} |");
     }
 
     private static void CompareRouters(Graph<long> graph)
@@ -149,7 +137,8 @@ internal static class NetworkComparison
                 call(i);
             }
         };
-        double[] times = Race(
+        double[] times = Measure.Race(
+            Rounds,
             Each(50_000, i => router.TryGetDistance(keys[i], keys[i + 1], out _)),
             Each(50_000, i => numbered.TryGetDistance(vertices[i], vertices[i + 1], out _)),
             Each(10_000, i => router.TryGetRoute(keys[i], keys[i + 1], out _)),
@@ -219,7 +208,7 @@ internal static class NetworkComparison
             };
         }
 
-        double[] times = Race(UpdatesAmong(100), UpdatesAmong(10_000), UpdatesAmong(1_000_000));
+        double[] times = Measure.Race(Rounds, UpdatesAmong(100), UpdatesAmong(10_000), UpdatesAmong(1_000_000));
         Console.WriteLine($"| an update among 10,000 parallel edges | {times[1] / UpdateCount:F2} µs | "
             + $"{times[0] / UpdateCount:F2} µs among 100, {times[2] / UpdateCount:F2} µs among a million |");
     }
@@ -242,7 +231,7 @@ internal static class NetworkComparison
         double loose = Measure.BytesHeldBy(() => Build(graph));
         double alone = BytesWith();
         Console.WriteLine($"\nNew York takes {loose / graph.Edges.Length:F0} bytes an edge once it is built, and "
-            + $"{alone / graph.Edges.Length:F0} after its first tree or router has packed it. "
+            + $"{alone / graph.Edges.Length:F0} after its first tree or router has renumbered it. "
             + $"Each tree adds {(BytesWith([new()]) - alone) / graph.VertexCount:F0} bytes a vertex, "
             + $"or {(BytesWith(Tracking) - alone) / graph.VertexCount:F0} with `TrackChanges`.");
     }

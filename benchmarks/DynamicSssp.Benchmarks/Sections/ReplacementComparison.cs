@@ -47,7 +47,7 @@ internal static partial class ReplacementComparison
         {
             try
             {
-                _ = new DecrementalDistanceOracle<long>(graph, k: 2, epsilon: 0.5, seed: 1);
+                _ = new DecrementalDistanceOracle<long>(graph, k: 2, epsilon: 0.5, seed: 1, progress: null);
             }
             catch (InvalidOperationException refusal)
             {

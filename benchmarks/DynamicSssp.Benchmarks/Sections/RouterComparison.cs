@@ -63,7 +63,6 @@ internal static class RouterComparison
             ("an opening", Many(least["openings"])),
             ("a scaled weight", Many(least["traffic"])),
             ("an update, over all three", Many(Phases.Average(phase => least[phase]))),
-            ("a batch with every weight", Few("batch")),
             ("a table of 1,000 × 1,000", Few("table")),
             ("building", Few("build")),
             ("building from a stored order", Few("stored")),
@@ -93,14 +92,10 @@ internal static class RouterComparison
             router.Verify(ends);
         }
 
-        GraphUpdate<TWeight>[] everyWeight =
-            [.. graph.Edges.Select(edge => GraphUpdate.SetWeight(edge.Source, edge.Target, edge.Weight + TWeight.One))];
-        yield return ("batch", Measure.Microseconds(() => router.Apply(everyWeight)));
-
         // Each weighs as much as some road, so it is a shortcut across the map that many routes take.
         int[] newEnds = RouterTimes.RandomVertices(graph.VertexCount, 2 * NewEdgeCount, seed: 2);
-        yield return ("new edge", router.TimeUpdates(
-            [.. newEnds.Chunk(2).Select(pair => GraphUpdate.AddEdge(pair[0], pair[1], graph.Edges[pair[0]].Weight))]));
+        yield return ("new edge", router.TimeNewEdges(
+            [.. newEnds.Chunk(2).Select(pair => new Edge<TWeight>(pair[0], pair[1], graph.Edges[pair[0]].Weight))]));
         router.Verify(ends);
         yield return ("distance after", router.TimeDistances(ends));
         yield return ("Dijkstra", timeDijkstra());

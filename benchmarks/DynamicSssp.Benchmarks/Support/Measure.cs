@@ -15,6 +15,22 @@ internal static class Measure
         return (Stopwatch.GetTimestamp() - start) * 1e6 / Stopwatch.Frequency;
     }
 
+    /// <summary>The best time of each action, as they take turns.</summary>
+    public static double[] Race(int rounds, params Action[] actions) => Enumerable.Range(0, rounds)
+        .Select(_ => Array.ConvertAll(actions, action =>
+        {
+            GC.Collect();
+            return Microseconds(action);
+        }))
+        .Aggregate(Least);
+
+    /// <summary>A race whose first time is that of a baseline. That runs twice in a row, to warm its cache.</summary>
+    public static double[] RaceAgainst(Action baseline, int rounds, params Action[] actions)
+    {
+        double[] times = Race(rounds, [baseline, baseline, .. actions]);
+        return [Math.Min(times[0], times[1]), .. times[2..]];
+    }
+
     /// <summary>The better of two rounds, figure by figure.</summary>
     public static double[] Least(double[] one, double[] other) => [.. one.Zip(other, Math.Min)];
 

@@ -27,6 +27,15 @@ internal static class RouterTimes
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
         Mean(updates.Count, i => router.Apply(updates[i]));
 
+    /// <summary>Each is followed by a query, so that no rebuild is put off beyond the measurement.</summary>
+    public static double TimeNewEdges<TWeight>(this DynamicRouter<TWeight> router, Edge<TWeight>[] edges)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
+        Mean(edges.Length, i =>
+        {
+            router.AddEdge(edges[i].Source, edges[i].Target, edges[i].Weight);
+            router.TryGetDistance(edges[i].Source, edges[i].Target, out _);
+        });
+
     /// <summary>
     /// Stops the run if the router differs from Dijkstra's algorithm. The weights must be whole numbers.
     /// </summary>
