@@ -55,7 +55,7 @@ internal sealed class Board
     public bool HasTower(Cell cell) => !_grid.GetVertex(cell).IsOpen;
 
     /// <summary>Where an enemy on a cell goes next; null at the keep, and where towers have shut it in.</summary>
-    public Cell? NextCell(Cell cell) => _toKeep.GetFirstEdges(cell) is [Step first, ..] ? first.To : null;
+    public Cell? NextCell(Cell cell) => _toKeep.TryGetNextStep(cell, out _, out Cell next) ? next : null;
 
     public BuildResult Build(Cell cell)
     {

@@ -131,7 +131,7 @@ public sealed class RouteGuideTests
 
         using var field = map.PathsTo([new Cell(2, 0)]);
         map.CloseVertex(new Cell(1, 0)); // a tower
-        Cell step = field.GetFirstEdges(new Cell(0, 0))[0].To; // (0, 1): down, and around the tower
+        field.TryGetNextStep(new Cell(0, 0), out _, out Cell step); // (0, 1): down, and around the tower
 
         Assert.Equal(new Cell(0, 1), step);
     }
