@@ -48,6 +48,9 @@ internal sealed class HierarchyBuilder(IShape shape, RouterOptions options)
         }
     }
 
+    /// <summary>For when no hierarchy fits in memory, so that no order is worth returning to.</summary>
+    public void ForgetEarlierOrder() => _earlier = null;
+
     /// <summary>Builds in the given order, or else in a new one. The order may lack some vertices.</summary>
     public Hierarchy? TryBuild(
         int[]? order, HierarchyLimits limits, ProgressStage progress, CancellationToken cancellationToken)

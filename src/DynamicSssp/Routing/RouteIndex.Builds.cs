@@ -95,7 +95,7 @@ internal sealed partial class RouteIndex<TWeight>
             }
             catch (OutOfMemoryException)
             {
-                DropHierarchy();
+                DoWithoutHierarchy();
             }
 
             _isPutOff = false;
@@ -109,7 +109,22 @@ internal sealed partial class RouteIndex<TWeight>
         _wasQueriedSinceBuild = false;
         Weights.Recount(_graph);
         _lane = Weights.NarrowestLane;
-        return Limits.Fits(_graph.VertexCount, arcCount: 0, entryCount: 0);
+        bool mayFit = Limits.Fits(_graph.VertexCount, arcCount: 0, entryCount: 0);
+        if (!mayFit)
+        {
+            Builder.ForgetEarlierOrder();
+        }
+
+        return mayFit;
+    }
+
+    /// <summary>The graph has changed, so running out of memory must not fail. Searching needs nothing else.</summary>
+    private void DoWithoutHierarchy()
+    {
+        DropHierarchy();
+        Builder.ForgetEarlierOrder();
+        Weights.Recount(_graph);
+        _isPutOff = false;
     }
 
     private void Install(Hierarchy hierarchy, ProgressStage progress, CancellationToken cancellationToken)

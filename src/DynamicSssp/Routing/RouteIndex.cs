@@ -135,10 +135,7 @@ internal sealed partial class RouteIndex<TWeight>
         }
         catch (OutOfMemoryException)
         {
-            // The graph has changed, so the update must not fail. Searching needs nothing but the graph.
-            DropHierarchy();
-            _isPutOff = false;
-            Weights.Recount(_graph);
+            DoWithoutHierarchy();
         }
 
         Arrays.ClearAndTrim(_changed);

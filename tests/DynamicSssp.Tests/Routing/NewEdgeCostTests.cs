@@ -67,6 +67,19 @@ public sealed class NewEdgeCostTests
     }
 
     [Fact]
+    public void RouterThatHasOutgrownItsMemory_DoesNotTryToRebuildAtEachUpdate()
+    {
+        Graph<int> ring = Graph.Undirected(20, Enumerable.Range(0, 20).Select(v => new Edge<int>(v, (v + 1) % 20, 1)));
+        var router = new DynamicRouter<int>(ring, new() { MaxBytes = 10_000 });
+        Assert.All(Enumerable.Range(20, 300), vertex => Assert.Equal(vertex, router.AddVertex()));
+        Assert.False(router.HasHierarchy);
+        Assert.All(Enumerable.Range(2, 17), end => Assert.True(router.AddEdge(0, end, 1) && router.RemoveEdge(0, end)));
+        int builds = router.Index.BuildCount;
+        Assert.All(Enumerable.Range(2, 50), weight => router.SetWeight(0, 1, weight));
+        Assert.Equal(builds, router.Index.BuildCount);
+    }
+
+    [Fact]
     public void FarEdges_LookAtFewerTrianglesThanTheHierarchyHasEntries_AndTheFirstCopiesNoArray()
     {
         const int Count = 30;
