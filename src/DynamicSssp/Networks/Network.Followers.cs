@@ -108,12 +108,15 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
             RepairFollowers();
         }
 
+        // A closure must not cost a router its hierarchy, so under a router only growth itself may renumber.
+        bool wantsLocality =
+            _trees.Count > 0 && Graph.HasDoubled && (_routers.Count == 0 || Graph.Changes.Shape.Count > 0);
         Graph.Changes.Clear();
 
         // The removals or the growth pay for it. The steps of a transaction go by the old numbers.
         long inUse = (long)VertexCount + EdgeCount;
         long free = (long)VertexKeys.Limit + EdgeKeys.Limit - inUse;
-        if ((free > inUse + _smallChange || (_trees.Count > 0 && Graph.HasDoubled)) && !UndoLog.IsInTransaction)
+        if ((free > inUse + _smallChange || wantsLocality) && !UndoLog.IsInTransaction)
         {
             Renumber();
         }
@@ -161,7 +164,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     private void PrepareForFollower()
     {
         ThrowIfInBatch();
-        if (Graph.HasDoubled && !UndoLog.IsInTransaction)
+        if (Graph.HasDoubled && _routers.Count == 0 && !UndoLog.IsInTransaction)
         {
             Renumber();
         }

@@ -42,6 +42,34 @@ public sealed class LargeNetworkTests
     }
 
     [Fact]
+    public void NewTreeOrClosure_NeverRebuildsARouter()
+    {
+        var network = new Grid();
+        using var router = network.CreateRouter();
+        Assert.All(GridOf(Side).Edges, edge => network.AddEdge(edge.Key, edge.Source, edge.Target, 1, twoWay: true));
+        object? hierarchy = router.Index.Hierarchy;
+        Assert.Throws<ArgumentOutOfRangeException>(() => network.PathsFrom([-1]));
+        using var paths = network.PathsFrom([0]);
+        network.CloseVertex(1);
+        Assert.Same(hierarchy, router.Index.Hierarchy);
+    }
+
+    [Fact]
+    public void TreeThatSettlesItsTiesForNextSteps_GoesOnAfterARenumbering()
+    {
+        var network = new Grid();
+        network.AddEdge((-1, 0), -1, 0, weight: 0);
+        using var field = network.PathsTo([0]);
+        Assert.True(field.TryGetNextStep(-1, out _, out _));
+        using (network.Batch())
+        {
+            Assert.All(GridOf(Side).Edges, edge => network.AddEdge(edge.Key, edge.Source, edge.Target, 1));
+        }
+
+        Assert.Equal((false, true), (network.Graph.HasDoubled, field.RepairedTree.Routes.Tree is not null));
+    }
+
+    [Fact]
     public void LargeChange_IsRepairedSideBySide_AndASmallOneIsNot()
     {
         Grid grid = GridOf(Side);

@@ -46,6 +46,16 @@ internal sealed class LiveRoutes<TWeight>(
         }
     }
 
+    /// <summary>Takes the place of the routes of the same tree under its old numbers.</summary>
+    public void TakeOverFrom(LiveRoutes<TWeight> old)
+    {
+        _staysFresh = old._staysFresh;
+        if (_staysFresh)
+        {
+            Refresh();
+        }
+    }
+
     public RouteTree<TWeight> Refresh()
     {
         if (!_isFresh)

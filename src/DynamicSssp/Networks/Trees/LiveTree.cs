@@ -135,6 +135,7 @@ internal sealed class LiveTree<TWeight>
     {
         var tree = new LiveTree<TWeight>(
             graph, _sources.ToDictionary(source => vertices[source.Key], source => source.Value), _options);
+        tree.Routes.TakeOverFrom(Routes);
         if (Changed is not null)
         {
             RefreshRoutes();
