@@ -22,7 +22,8 @@ internal sealed class BypassSearch<TWeight, TCost>(Adjacency<TWeight> inArcs, TC
     /// <param name="before">The old distance of the orphan.</param>
     /// <param name="relaxation">Gets the candidates.</param>
     /// <param name="maxArcs">It stops after so many.</param>
-    public void Queue(
+    /// <returns>Whether it has found one.</returns>
+    public bool TryQueue(
         Label<TWeight>[] labels,
         ReadOnlySpan<int> top,
         TWeight before,
@@ -30,13 +31,14 @@ internal sealed class BypassSearch<TWeight, TCost>(Adjacency<TWeight> inArcs, TC
         long maxArcs)
     {
         long end = ArcsScanned + maxArcs;
+        bool hasFound = false;
         foreach (int head in top)
         {
             foreach ((int tail, TWeight weight) in inArcs[head])
             {
                 if (++ArcsScanned > end)
                 {
-                    return;
+                    return hasFound;
                 }
 
                 TWeight distance = labels[tail].Distance;
@@ -45,9 +47,12 @@ internal sealed class BypassSearch<TWeight, TCost>(Adjacency<TWeight> inArcs, TC
                     && IsOutside(labels, tail, orphan: top[0], before, end))
                 {
                     relaxation.EnqueueArc(labels, tail, head, weight);
+                    hasFound = true;
                 }
             }
         }
+
+        return hasFound;
     }
 
     /// <summary>Follows the parents until they are nearer than the orphan was, or come to a root.</summary>

@@ -70,23 +70,34 @@ internal sealed class SubtreeTraversal<TWeight, TCost>(
     {
         TWeight distance = labels[vertex].Distance;
         ReadOnlySpan<Arc<TWeight>> arcs = outArcs[vertex];
-        foreach (Arc<TWeight> arc in arcs)
+        ReadOnlySpan<Arc<TWeight>> rest = SkipUseless(labels, arcs, distance);
+        for (; !rest.IsEmpty; rest = SkipUseless(labels, rest[1..], distance))
         {
-            TWeight candidate = cost.Extend(distance, arc.Other, arc.Weight);
-            if (Distances<TWeight>.Improves(candidate, labels[arc.Other].Distance)
-                && frontier.Queue.IsBest(arc.Other, candidate))
-            {
-                RelaxFromDense(labels, arc.Other, new(candidate, vertex), key, rule);
-            }
+            (int head, TWeight weight) = rest[0];
+            Relax(labels, head, new(cost.Extend(distance, head, weight), vertex), key, rule);
         }
 
         return arcs.Length;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)] // It would take the registers of a loop that seldom calls it.
-    private void RelaxFromDense<TRule>(
-        Label<TWeight>[] labels, int vertex, Label<TWeight> candidate, TWeight key, TRule rule)
-        where TRule : struct, IScanRule<TWeight> => Relax(labels, vertex, candidate, key, rule);
+    /// <summary>The arcs from the first on that beats both its head's label and its queued candidate.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)] // A loop without calls keeps all that it needs in registers.
+    private ReadOnlySpan<Arc<TWeight>> SkipUseless(
+        Label<TWeight>[] labels, ReadOnlySpan<Arc<TWeight>> arcs, TWeight distance)
+    {
+        CandidateQueue<TWeight> queue = frontier.Queue;
+        for (int i = 0; i < arcs.Length; i++)
+        {
+            (int head, TWeight weight) = arcs[i];
+            TWeight candidate = cost.Extend(distance, head, weight);
+            if (Distances<TWeight>.Improves(candidate, labels[head].Distance) && queue.IsBest(head, candidate))
+            {
+                return arcs[i..];
+            }
+        }
+
+        return [];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Relax<TRule>(Label<TWeight>[] labels, int vertex, Label<TWeight> candidate, TWeight key, TRule rule)

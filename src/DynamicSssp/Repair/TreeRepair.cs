@@ -242,24 +242,36 @@ internal sealed class TreeRepair<TWeight, TCost>(
         bool hasDetour = detour.Parent != Label<TWeight>.NoParent;
         labels[orphan].Parent = detour.Parent;
         TWeight raised = hasDetour ? detour.Distance : ProvisionalDistance(before);
-        if (PendingCount > 1)
-        {
-            return _subtrees.TryRaise(labels, orphan, raised, observer, Budget.SubtreeSize);
-        }
+        return PendingCount > 1
+            ? _subtrees.TryRaise(labels, orphan, raised, observer, Budget.SubtreeSize)
+            : TryRaiseOnlyOrphan(labels, orphan, raised, observer);
+    }
 
+    /// <summary>Raises the top first, which may find a bypass, and passes the budget if the rest rises little.</summary>
+    private bool TryRaiseOnlyOrphan<TObserver>(Label<TWeight>[] labels, int orphan, TWeight raised, TObserver observer)
+        where TObserver : struct, ILabelObserver<TWeight>
+    {
+        TWeight before = labels[orphan].Distance;
         if (_subtrees.TryRaise(labels, orphan, raised, observer, Budget.TopSize))
         {
             return true;
         }
 
-        if (!hasDetour && _subtrees.TryPause(labels))
+        bool hasWayIn = !labels[orphan].IsRoot;
+        if (!hasWayIn && _subtrees.TryPause(labels))
         {
-            _bypass.Queue(labels, _subtrees.Vertices, before, _relaxation, maxArcs: 4 * Budget.TopSize);
+            hasWayIn = _bypass.TryQueue(labels, _subtrees.Vertices, before, _relaxation, 4 * Budget.TopSize);
             Settle(labels, observer);
         }
 
-        return _subtrees.TryResume(labels, observer, Budget.SubtreeSize)
-            || (_subtrees.HasRisenLittle(labels, before) && _subtrees.TryResume(labels, observer, Budget.AllArcs));
+        if (_subtrees.TryResume(labels, observer, Budget.SubtreeSize))
+        {
+            return true;
+        }
+
+        // Near a source even a provisional distance is small, if sums are rounded.
+        bool isWorthFinishing = hasWayIn && _subtrees.HasRisenLittle(labels, before);
+        return isWorthFinishing && _subtrees.TryResume(labels, observer, Budget.AllArcs);
     }
 
     /// <summary>The best way into a vertex from the nearer ones, which cannot lie in its subtree.</summary>

@@ -61,6 +61,18 @@ public sealed class BudgetTests
         Assert.Null(checker.Check(maxPaths: 100));
     }
 
+    [Fact]
+    public void CutNextToTheSource_GivesUpEarly_EvenIfItsProvisionalDistanceIsSmall()
+    {
+        (Graph<long> city, int source, int entry) = BehindOneEdge("city");
+        IEnumerable<Edge<double>> edges = city.Edges.Select(
+            edge => new Edge<double>(edge.Source, edge.Target, edge.Source == source ? 0.1 : edge.Weight));
+        var paths = new DynamicShortestPaths<double>(Graph.Undirected(city.VertexCount, edges), source);
+        long fromScratch = paths.EdgesScanned;
+        paths.RemoveEdge(source, entry);
+        Assert.InRange(paths.EdgesScanned - fromScratch, 1, fromScratch / 2);
+    }
+
     // The hub and the grid pass their budget of offers on the way; the funnel moves as one branch.
     [Theory]
     [InlineData("funnel")]
