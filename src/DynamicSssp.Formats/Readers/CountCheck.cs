@@ -1,4 +1,4 @@
-using DynamicSssp.Formats.Tables;
+using DynamicSssp.Formats.Tables.Layouts;
 using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Formats.Readers;

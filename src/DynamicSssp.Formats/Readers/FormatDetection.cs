@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using DynamicSssp.Formats.Tables;
+using DynamicSssp.Formats.Tables.Layouts;
 using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Formats.Readers;

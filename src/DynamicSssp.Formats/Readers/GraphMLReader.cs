@@ -1,5 +1,5 @@
 using System.Text;
-using DynamicSssp.Formats.Tables;
+using DynamicSssp.Formats.Tables.Roles;
 using DynamicSssp.Formats.Text;
 using DynamicSssp.Formats.Xml;
 

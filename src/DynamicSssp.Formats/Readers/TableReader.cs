@@ -1,5 +1,8 @@
 using System.Text;
-using DynamicSssp.Formats.Tables;
+using DynamicSssp.Formats.Tables.Headers;
+using DynamicSssp.Formats.Tables.Layouts;
+using DynamicSssp.Formats.Tables.Roles;
+using DynamicSssp.Formats.Tables.RowReading;
 using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Formats.Readers;
@@ -24,7 +27,7 @@ internal sealed class TableReader
         _reader = reader;
         _comments = new Comments(preview, reader);
         _layout = Layout.Find(preview, format, reader);
-        _columns = new Columns(Header, reader);
+        _columns = Columns.OfEdges(Header, reader);
         _checks = new RowChecks(_layout, _columns, _comments, reader);
         _directions = _columns.Direction < 0 ? null : new Directions(Header.NameOf(_columns.Direction), reader);
         _edges = new EdgeTable(reader, usualSeparator: _layout.Separator == ';' ? ',' : '.');

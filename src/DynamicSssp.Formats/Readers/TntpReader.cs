@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using DynamicSssp.Formats.Tables;
+using DynamicSssp.Formats.Tables.Headers;
 using DynamicSssp.Formats.Text;
 using static System.FormattableString;
 

@@ -1,6 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using DynamicSssp.Formats.Tables;
+using DynamicSssp.Formats.Tables.Headers;
+using DynamicSssp.Formats.Tables.Layouts;
+using DynamicSssp.Formats.Tables.Roles;
+using DynamicSssp.Formats.Tables.RowReading;
 using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Formats.Readers;

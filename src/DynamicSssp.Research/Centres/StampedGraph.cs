@@ -1,5 +1,5 @@
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Rounding;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Research.Centres;
 

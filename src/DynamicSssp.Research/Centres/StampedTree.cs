@@ -1,5 +1,5 @@
 using DynamicSssp.EsTrees;
-using DynamicSssp.Storage;
+using DynamicSssp.Labels;
 
 namespace DynamicSssp.Research.Centres;
 

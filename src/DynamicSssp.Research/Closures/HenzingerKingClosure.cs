@@ -1,6 +1,6 @@
 using System.Numerics;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Research.Closures;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Research;
 

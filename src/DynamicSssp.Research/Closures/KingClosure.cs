@@ -1,7 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Research.Closures;
-using DynamicSssp.Storage;
+using DynamicSssp.Threading;
 
 namespace DynamicSssp.Research;
 

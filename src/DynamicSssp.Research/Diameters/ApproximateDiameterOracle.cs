@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
+using DynamicSssp.Arithmetic;
 using DynamicSssp.Failures;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
 using DynamicSssp.Research.Diameters;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Research;
 

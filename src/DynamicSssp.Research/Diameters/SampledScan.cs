@@ -1,5 +1,7 @@
+using DynamicSssp.Arithmetic;
 using DynamicSssp.Failures;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 
 namespace DynamicSssp.Research.Diameters;
 

@@ -1,9 +1,9 @@
 using System.Collections.Immutable;
 using DynamicSssp.EsTrees;
 using DynamicSssp.EsTrees.BernsteinChechik;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Research.Emulators;
 using DynamicSssp.Rounding;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Research;
 

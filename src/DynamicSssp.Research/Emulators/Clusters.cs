@@ -1,4 +1,4 @@
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp.Research.Emulators;
 

@@ -1,6 +1,6 @@
 using DynamicSssp.EsTrees;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Rounding;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Research.Emulators;
 

@@ -1,7 +1,8 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Research.LocalPaths;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Research;
 

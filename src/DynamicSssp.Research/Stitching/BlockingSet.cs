@@ -1,5 +1,5 @@
+using DynamicSssp.Labels;
 using DynamicSssp.Research.Centres;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Research.Stitching;
 

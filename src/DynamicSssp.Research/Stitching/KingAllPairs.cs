@@ -2,8 +2,8 @@ using System.Collections.Immutable;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Research.Stitching;
-using DynamicSssp.Storage;
 using static System.FormattableString;
 
 namespace DynamicSssp.Research;

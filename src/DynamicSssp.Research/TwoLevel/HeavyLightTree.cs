@@ -1,4 +1,7 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 
 namespace DynamicSssp.Research.TwoLevel;
 

@@ -1,9 +1,11 @@
 using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
+using DynamicSssp.Collections;
 using DynamicSssp.EsTrees;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Research.TwoLevel;
 using DynamicSssp.Rounding;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Research;
 

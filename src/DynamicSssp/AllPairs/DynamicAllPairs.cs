@@ -2,7 +2,8 @@ using System.Collections.Immutable;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using DynamicSssp.AllPairs;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using static System.FormattableString;
 
 namespace DynamicSssp;

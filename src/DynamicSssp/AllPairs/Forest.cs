@@ -1,7 +1,11 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
+using DynamicSssp.Threading;
 
 namespace DynamicSssp.AllPairs;
 

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Arithmetic;
 
 /// <summary>Arithmetic on distances that never wraps, with two marks above all real ones.</summary>
 /// <remarks>

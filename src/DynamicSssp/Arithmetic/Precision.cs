@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Arithmetic;
 
 /// <summary>How finely a weight type counts, found by trial so that any type works.</summary>
 internal static class Precision<TWeight>

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Collections;
 
 internal static class Arrays
 {

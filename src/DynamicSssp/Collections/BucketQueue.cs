@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Collections;
 
 /// <summary>
 /// A queue of approximate buckets for Dijkstra's algorithm, where no key is pushed below the last one popped.

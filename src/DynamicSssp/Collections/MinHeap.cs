@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Numerics;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Collections;
 
 /// <summary>
 /// A binary heap of vertices. It has no decrease-key: push again, and skip the stale entry when it comes up.

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Collections;
 
 /// <summary>A set of vertices that lists them in the order in which they came, and empties in that much time.</summary>
 internal sealed class VertexSet

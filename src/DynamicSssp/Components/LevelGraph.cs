@@ -1,4 +1,5 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp.Components;
 

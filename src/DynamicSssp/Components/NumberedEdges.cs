@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp.Components;
 

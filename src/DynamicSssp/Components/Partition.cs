@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using System.Diagnostics;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
 
 namespace DynamicSssp.Components;
 

@@ -1,4 +1,4 @@
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 using static DynamicSssp.Components.LinkedLists;
 
 namespace DynamicSssp.Components;

@@ -1,4 +1,4 @@
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp.Components;
 
@@ -16,7 +16,7 @@ internal sealed class SccTreeBuilder
 
     // Leads from each node to the highest one above it so far.
     private readonly int[] _tops;
-    private readonly Tarjan _tarjan;
+    private readonly Tarjan _tarjan = new();
 
     public SccTreeBuilder(GraphStore<int> graph, int[] arrivals, SccTree tree)
     {
@@ -30,7 +30,7 @@ internal sealed class SccTreeBuilder
 
         _edges = [.. TimedEdges(graph, times)];
         _tops = [.. Enumerable.Range(0, 2 * graph.VertexCount)];
-        _tarjan = new Tarjan(_tops.Length, _edges.Length);
+        _tarjan.Reserve(_tops.Length, _edges.Length);
     }
 
     public long ArcsScanned { get; private set; }

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp.Components;
 

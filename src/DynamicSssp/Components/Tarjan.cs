@@ -1,21 +1,35 @@
+using System.Runtime.InteropServices;
+using DynamicSssp.Collections;
+
 namespace DynamicSssp.Components;
 
 /// <summary>
 /// Tarjan's strongly connected components without recursion, for many small graphs on one set of vertices.
 /// </summary>
-internal sealed class Tarjan(int vertexCount, int maxEdges)
+/// <param name="onComponent">If given, it gets the vertices of each component, after all that this one leads to.</param>
+internal sealed class Tarjan(Action<ReadOnlySpan<int>>? onComponent = null)
 {
-    // Edges are numbered from 1 and visits from 1, so that a cleared array means none.
-    private readonly (int Tail, int Head, int Next)[] _edges = new (int, int, int)[maxEdges + 1];
-    private readonly (int NextEdge, int Visit, int Low, int Root)[] _vertices = new (int, int, int, int)[vertexCount];
     private readonly Stack<int> _path = [];
-    private readonly Stack<int> _open = [];
+    private readonly List<int> _open = [];
+
+    // Edges are numbered from 1 and visits from 1, so that a cleared array means none.
+    private (int Tail, int Head, int Next)[] _edges = [];
+    private (int NextEdge, int Visit, int Low, int Root)[] _vertices = [];
     private int _edgeCount;
     private int _visitCount;
 
+    /// <summary>Must cover the vertices before their edges are added. Room for edges only spares copying.</summary>
+    public void Reserve(int vertexCount, int edgeCount = 0)
+    {
+        Arrays.Reserve(ref _vertices, vertexCount);
+        Arrays.Reserve(ref _edges, edgeCount + 1L);
+    }
+
+    /// <summary>Adds an edge. A vertex takes part only if it has one, which may be a loop.</summary>
     public void Add(int tail, int head)
     {
         _edgeCount++;
+        Arrays.Reserve(ref _edges, _edgeCount + 1L);
         _edges[_edgeCount] = (tail, head, _vertices[tail].NextEdge);
         _vertices[tail].NextEdge = _edgeCount;
     }
@@ -77,14 +91,24 @@ internal sealed class Tarjan(int vertexCount, int maxEdges)
         _vertices[vertex].Visit = _visitCount;
         _vertices[vertex].Low = _visitCount;
         _path.Push(vertex);
-        _open.Push(vertex);
+        _open.Add(vertex);
     }
 
     private void Leave(int vertex)
     {
-        while (_vertices[vertex].Low == _vertices[vertex].Visit && _vertices[vertex].Root == 0)
+        if (_vertices[vertex].Low != _vertices[vertex].Visit)
         {
-            _vertices[_open.Pop()].Root = _vertices[vertex].Visit;
+            return;
         }
+
+        int start = _open.LastIndexOf(vertex);
+        ReadOnlySpan<int> component = CollectionsMarshal.AsSpan(_open)[start..];
+        foreach (int member in component)
+        {
+            _vertices[member].Root = _vertices[vertex].Visit;
+        }
+
+        onComponent?.Invoke(component);
+        _open.RemoveRange(start, component.Length);
     }
 }

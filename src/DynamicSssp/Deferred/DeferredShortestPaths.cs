@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using DynamicSssp.Deferred;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp;
 

@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp.Deferred;
 

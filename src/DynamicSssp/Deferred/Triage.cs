@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp.Deferred;
 

@@ -1,7 +1,8 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Threading;
 
-namespace DynamicSssp.AllPairs;
+namespace DynamicSssp.DistanceOracles;
 
 /// <summary>Counts the clusters that each vertex is in, exactly and without storing them.</summary>
 internal static class BunchSizes

@@ -1,9 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Threading;
 using static System.FormattableString;
 
-namespace DynamicSssp.AllPairs;
+namespace DynamicSssp.DistanceOracles;
 
 /// <summary>The pivots for some k, how many clusters each vertex will be in, and the memory of them all.</summary>
 internal sealed record ClusterPlan<TWeight>(Pivots<TWeight> Pivots, int[] BunchSizes, long Bytes)

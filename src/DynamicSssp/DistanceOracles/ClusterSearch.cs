@@ -1,8 +1,11 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 
-namespace DynamicSssp.AllPairs;
+namespace DynamicSssp.DistanceOracles;
 
 /// <summary>Finds one cluster at a time from scratch: Dijkstra's algorithm, kept to the vertices that belong.</summary>
 internal sealed class ClusterSearch<TWeight>(GraphStore<TWeight> graph, Pivots<TWeight> pivots)

@@ -1,7 +1,10 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using DynamicSssp.AllPairs;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.DistanceOracles;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
+using DynamicSssp.Threading;
 
 namespace DynamicSssp;
 

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
 
-namespace DynamicSssp.AllPairs;
+namespace DynamicSssp.DistanceOracles;
 
 /// <summary>A route from one vertex to its pivot at some level, and on through the pivot's cluster.</summary>
 /// <param name="Level">The level of the pivot.</param>

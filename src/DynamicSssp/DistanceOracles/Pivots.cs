@@ -1,8 +1,9 @@
 using System.Numerics;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
-namespace DynamicSssp.AllPairs;
+namespace DynamicSssp.DistanceOracles;
 
 /// <summary>
 /// Chechik's samples A_i, each vertex's nearest member p_i of each, and from those how far a cluster may reach.

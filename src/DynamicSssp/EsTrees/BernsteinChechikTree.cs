@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using DynamicSssp.EsTrees.BernsteinChechik;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp;
 

@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using DynamicSssp.EsTrees;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Rounding;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 

@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Exact;
 
@@ -18,11 +19,11 @@ internal sealed class ChangeFeed<TWeight>
     public void Update(ReadOnlySpan<JournalEntry<TWeight>> written, Label<TWeight>[] labels)
     {
         _changes.Clear();
-        foreach ((int vertex, Label<TWeight> before) in written)
+        foreach (JournalEntry<TWeight> entry in written)
         {
-            // Equals, as NaN marks the unreachable.
-            if (!before.Distance.Equals(labels[vertex].Distance))
+            if (entry.HasMoved(labels))
             {
+                (int vertex, Label<TWeight> before) = entry;
                 _changes.Add(new(vertex, ToPublic(before.Distance), ToPublic(labels[vertex].Distance)));
             }
         }

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 

@@ -1,13 +1,17 @@
-using DynamicSssp.Exact;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
+using DynamicSssp.Undo;
 
 namespace DynamicSssp;
 
 public sealed partial class DynamicShortestPaths<TWeight>
 {
-    // The innermost what-if that is open.
-    private WhatIfState<TWeight>? _whatIf;
+    // Null until the first what-if.
+    private UndoLog? _undoLog;
+
+    /// <summary>Is called once a what-if has been undone.</summary>
+    internal Action? AfterWhatIf { get; init; }
 
     /// <summary>
     /// Applies a batch for the time being. Disposing the result restores the graph, the distances and the very paths.
@@ -21,74 +25,62 @@ public sealed partial class DynamicShortestPaths<TWeight>
     /// <exception cref="ArgumentException">
     /// An update is refused, as its single form would be. The message gives its index.
     /// </exception>
-    public IDisposable WhatIf(ReadOnlySpan<GraphUpdate<TWeight>> updates) =>
-        WhatIf(updates, _graph.VertexCount, onEnd: null);
+    public IDisposable WhatIf(ReadOnlySpan<GraphUpdate<TWeight>> updates) => WhatIf(updates, _graph.VertexCount);
 
     /// <inheritdoc cref="Apply(ReadOnlySpan{GraphUpdate{TWeight}}, int)"/>
-    internal IDisposable WhatIf(ReadOnlySpan<GraphUpdate<TWeight>> updates, int vertexCount, Action? onEnd)
+    internal IDisposable WhatIf(ReadOnlySpan<GraphUpdate<TWeight>> updates, int vertexCount)
     {
         int vertexCountBefore = _graph.VertexCount;
         long reachedArcsBefore = _tree.ReachedArcCount;
         ReadOnlySpan<GraphEdit<TWeight>> edits = EditGraph(updates, vertexCount);
         _tree.RepairAfterBatch(edits, _observers.Journal.Begin());
         _observers.Notify();
-        _whatIf = new WhatIfState<TWeight>
-        {
-            Outer = _whatIf,
-            VertexCount = vertexCountBefore,
-            ReachedArcCount = reachedArcsBefore,
-            Edits = [.. edits],
-            OldLabels = [.. _observers.Journal.Entries],
-        };
-        return new Scope(this, _whatIf, onEnd);
+
+        _undoLog ??= new(onEnd: EndWhatIf, onRollBack: _observers.Journal.Clear);
+        Transaction whatIf = _undoLog.Begin();
+        var before = new StateBefore(vertexCountBefore, reachedArcsBefore, [.. edits], [.. _observers.Journal.Entries]);
+        _undoLog.Record((engine: this, before), static step => step.engine.Restore(step.before));
+        return whatIf;
     }
 
     private void ThrowIfInWhatIf()
     {
-        if (_whatIf is not null)
+        if (_undoLog is { IsInTransaction: true })
         {
             throw new InvalidOperationException(
                 "A what-if is open, and its end would undo this update. Dispose it first, or open another inside it.");
         }
     }
 
-    /// <summary>Undoes a what-if, and first those inside it.</summary>
-    private void End(WhatIfState<TWeight> last)
+    /// <summary>Puts the old labels back, as a repair could choose other parents among ties.</summary>
+    private void Restore(StateBefore state)
     {
+        _graph.Undo(state.Edits);
+        _graph.TruncateVertices(state.VertexCount);
+        _tree.ReachedArcCount = state.ReachedArcCount;
+
         Label<TWeight>[] labels = _tree.Paths.Labels;
-        Journal<TWeight>.Recorder recorder = _observers.Journal.Begin();
+        Journal<TWeight>.Recorder recorder = _observers.Journal.Resume();
         bool isObserved = _observers.Exist;
-        for (; _whatIf != last.Outer; _whatIf = _whatIf.Outer)
+        foreach ((int vertex, Label<TWeight> before) in state.Labels)
         {
-            _whatIf!.IsOpen = false;
-            _graph.Undo(_whatIf.Edits);
-            _graph.TruncateVertices(_whatIf.VertexCount);
-            foreach ((int vertex, Label<TWeight> before) in _whatIf.OldLabels)
+            if (isObserved)
             {
-                if (isObserved)
-                {
-                    recorder.RecordOldLabel(vertex);
-                }
-
-                labels[vertex] = before;
+                recorder.RecordOldLabel(vertex);
             }
-        }
 
-        _tree.ReachedArcCount = last.ReachedArcCount;
+            labels[vertex] = before;
+        }
+    }
+
+    private void EndWhatIf()
+    {
         _tree.CheckOptimality();
         _observers.Notify();
+        AfterWhatIf?.Invoke();
     }
 
-    private sealed class Scope(DynamicShortestPaths<TWeight> owner, WhatIfState<TWeight> whatIf, Action? onEnd)
-        : IDisposable
-    {
-        public void Dispose()
-        {
-            if (whatIf.IsOpen)
-            {
-                owner.End(whatIf);
-                onEnd?.Invoke();
-            }
-        }
-    }
+    /// <summary>What it takes to end a what-if.</summary>
+    private sealed record StateBefore(
+        int VertexCount, long ReachedArcCount, GraphEdit<TWeight>[] Edits, JournalEntry<TWeight>[] Labels);
 }

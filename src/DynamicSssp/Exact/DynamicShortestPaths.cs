@@ -2,8 +2,9 @@ using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using DynamicSssp.Exact;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Exact;
 

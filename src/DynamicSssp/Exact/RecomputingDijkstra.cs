@@ -1,7 +1,8 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using DynamicSssp.Exact;
-using DynamicSssp.Storage;
+using DynamicSssp.Labels;
 
 namespace DynamicSssp;
 

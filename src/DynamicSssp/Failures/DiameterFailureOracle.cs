@@ -1,6 +1,6 @@
 using System.Numerics;
 using DynamicSssp.Failures;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp;
 

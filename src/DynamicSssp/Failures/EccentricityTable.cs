@@ -1,6 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
+using DynamicSssp.Threading;
 
 namespace DynamicSssp.Failures;
 

@@ -1,8 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using DynamicSssp.Failures;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
+using DynamicSssp.Threading;
 
 namespace DynamicSssp;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using static System.FormattableString;
 
 namespace DynamicSssp.Failures;

@@ -1,5 +1,6 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 
 namespace DynamicSssp.Failures;
 

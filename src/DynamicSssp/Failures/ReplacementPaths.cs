@@ -1,7 +1,9 @@
 using System.Numerics;
+using DynamicSssp.Arithmetic;
 using DynamicSssp.Failures;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 

@@ -2,8 +2,9 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.GraphStorage;
 
 /// <summary>A list of arcs for each vertex, all as slices of one array.</summary>
 /// <remarks>

@@ -1,6 +1,7 @@
 using System.Numerics;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.GraphStorage;
 
 /// <summary>Sorts a list of edges into an <see cref="Adjacency{TWeight}"/> in linear time.</summary>
 internal static class AdjacencyBuilder

@@ -2,9 +2,11 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using static DynamicSssp.Storage.Arrays;
+using DynamicSssp.Collections;
+using DynamicSssp.Labels;
+using static DynamicSssp.Collections.Arrays;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.GraphStorage;
 
 /// <summary>The arcs that a pass has still to scan, first in, first out. It tests them in batches.</summary>
 /// <remarks>

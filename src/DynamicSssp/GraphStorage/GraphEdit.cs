@@ -1,4 +1,4 @@
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.GraphStorage;
 
 /// <summary>A change that was made to an edge, with all that it takes to undo it.</summary>
 /// <param name="Source">The vertex that the edge leaves.</param>

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.GraphStorage;
 
 // Changes that can be taken back, down to the order of the arcs.
 internal sealed partial class GraphStore<TWeight>

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.GraphStorage;
 
 // Setting a large share of the weights at once, as a traffic feed does. It keeps no list of edits.
 internal sealed partial class GraphStore<TWeight>

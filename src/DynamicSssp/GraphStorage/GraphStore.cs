@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.GraphStorage;
 
 /// <summary>
 /// The mutable graph inside every structure. Each update checks all of its arguments before it writes.
@@ -80,6 +80,18 @@ internal sealed partial class GraphStore<TWeight> : IGraphView<TWeight>, IShape
         foreach (Arc<TWeight> arc in IsDirected ? In[vertex] : [])
         {
             neighbours.Add(arc.Other);
+        }
+    }
+
+    /// <inheritdoc cref="IArcSource{TWeight}.Prefetch"/>
+    public void Prefetch(int soon, int later)
+    {
+        Out.PrefetchSlice(later);
+        Out.Prefetch(soon);
+        if (IsDirected)
+        {
+            In.PrefetchSlice(later);
+            In.Prefetch(soon);
         }
     }
 

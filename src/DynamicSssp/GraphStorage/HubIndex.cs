@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.GraphStorage;
 
 /// <summary>Finds an arc in a long list in expected constant time.</summary>
 /// <remarks>

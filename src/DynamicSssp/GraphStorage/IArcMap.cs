@@ -1,4 +1,4 @@
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.GraphStorage;
 
 /// <summary>Says what each arc of one graph becomes in a copy. A struct, so that the JIT inlines it.</summary>
 internal interface IArcMap<TFrom, TTo>

@@ -1,6 +1,7 @@
 using System.Numerics;
+using DynamicSssp.Labels;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.GraphStorage;
 
 /// <summary>Tells which arcs of a batch are worth a closer look. A struct, so that the JIT inlines it.</summary>
 internal interface IArcTest<TWeight>

@@ -1,4 +1,4 @@
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.GraphStorage;
 
 /// <summary>Which vertices of a graph are joined, whatever the type of its weights.</summary>
 internal interface IShape

@@ -117,11 +117,7 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
     {
         try
         {
-            return WithChanges(_numbered.WhatIf(ToNumbered(updates), _keys.Count, onEnd: () =>
-            {
-                TranslateChanges();
-                DropUnusedKeys();
-            }));
+            return WithChanges(_numbered.WhatIf(ToNumbered(updates), _keys.Count));
         }
         finally
         {
@@ -163,6 +159,12 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
         }
 
         return numbered;
+    }
+
+    private void EndWhatIf()
+    {
+        TranslateChanges();
+        DropUnusedKeys();
     }
 
     /// <summary>Forgets the keys of a call that was refused, or of a what-if that has ended.</summary>

@@ -2,8 +2,10 @@ using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Keyed;
-using DynamicSssp.Storage;
+using DynamicSssp.Keys;
+using DynamicSssp.Labels;
 
 namespace DynamicSssp;
 
@@ -82,7 +84,7 @@ public sealed partial class DynamicShortestPaths<TVertex, TWeight>
         {
             NameOf = number => Keys[number],
         };
-        _numbered = new DynamicShortestPaths<TWeight>(graph, numberedSources, options);
+        _numbered = new DynamicShortestPaths<TWeight>(graph, numberedSources, options) { AfterWhatIf = EndWhatIf };
         _changes = options is { TrackChanges: true } ? [] : null;
     }
 

@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Keys;
+using DynamicSssp.Labels;
 
 namespace DynamicSssp.Keyed;
 

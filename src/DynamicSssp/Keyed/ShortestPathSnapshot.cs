@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using DynamicSssp.Exact;
 using DynamicSssp.Keyed;
-using DynamicSssp.Storage;
+using DynamicSssp.Keys;
 
 namespace DynamicSssp;
 

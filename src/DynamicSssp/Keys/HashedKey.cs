@@ -1,4 +1,4 @@
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Keys;
 
 /// <summary>A key with its hash, so that it can be stored, moved and removed without the user's comparer.</summary>
 /// <param name="Key">The user's key.</param>

@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Keys;
 
 /// <summary>Gives the user's keys small numbers: a hash table with linear probing.</summary>
 /// <remarks>

@@ -1,8 +1,9 @@
 using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Keys;
 
 /// <summary>Reads the keys of a <see cref="KeyTable{TKey}"/> whose numbers are below a limit.</summary>
 internal readonly struct KeyView<TKey>(

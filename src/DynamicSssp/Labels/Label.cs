@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using DynamicSssp.Arithmetic;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Labels;
 
 /// <summary>
 /// A vertex's distance and the vertex before it on its path, side by side as searches use them together.

@@ -1,8 +1,9 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using DynamicSssp.Arithmetic;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Labels;
 
 /// <summary>A label for each vertex, however stored. A struct, so that the JIT inlines it.</summary>
 internal interface ILabels<TWeight>

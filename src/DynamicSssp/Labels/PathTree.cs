@@ -1,7 +1,8 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Labels;
 
 /// <summary>
 /// A label for each vertex, and the queries that read them. Parents lead to the source without a cycle.

@@ -1,8 +1,10 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Lazy;
 

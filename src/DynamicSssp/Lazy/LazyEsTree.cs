@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Lazy;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp.Lazy;
 

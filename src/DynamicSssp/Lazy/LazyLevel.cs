@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using System.Numerics;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Rounding;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Lazy;
 

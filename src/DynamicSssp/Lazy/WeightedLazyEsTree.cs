@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Lazy;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 

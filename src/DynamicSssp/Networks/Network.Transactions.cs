@@ -1,11 +1,13 @@
-using DynamicSssp.Networks;
-using DynamicSssp.Storage;
+using DynamicSssp.Keys;
+using DynamicSssp.Networks.Model;
+using DynamicSssp.Undo;
 
 namespace DynamicSssp;
 
 // The steps that all updates are made of. Each records the step that undoes it.
 public sealed partial class Network<TVertex, TEdge, TWeight>
 {
+    // No tree needs to be saved. Its routes depend on the state alone, so they return when that does.
     internal UndoLog UndoLog { get; }
 
     /// <summary>
@@ -14,13 +16,13 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// </summary>
     /// <returns>The transaction. Disposing it without a commit restores the network, and each tree's routes.</returns>
     /// <remarks>Undoing takes one repair. Transactions and batches nest in any way.</remarks>
-    public NetworkTransaction BeginTransaction() => UndoLog.Begin();
+    public NetworkTransaction BeginTransaction() => new(UndoLog.Begin());
 
     private int InsertVertex(HashedKey<TVertex> key, long order, bool isOpen)
     {
         int number = VertexKeys.Add(key);
         Graph.AddVertex(number, order, isOpen);
-        foreach (NetworkPaths<TVertex, TEdge, TWeight> tree in _trees)
+        foreach (NetworkPaths<TVertex, TEdge, TWeight> tree in Followers.Trees)
         {
             tree.OnVertexAdded(number);
         }
@@ -31,7 +33,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private void DeleteVertex(int number)
     {
-        foreach (NetworkPaths<TVertex, TEdge, TWeight> tree in _trees)
+        foreach (NetworkPaths<TVertex, TEdge, TWeight> tree in Followers.Trees)
         {
             tree.OnRemovingVertex(number);
         }

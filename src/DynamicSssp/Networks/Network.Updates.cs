@@ -1,5 +1,5 @@
-using DynamicSssp.Networks;
-using DynamicSssp.Storage;
+using DynamicSssp.Keys;
+using DynamicSssp.Networks.Model;
 using static System.FormattableString;
 
 namespace DynamicSssp;

@@ -1,8 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using System.Runtime.InteropServices;
-using DynamicSssp.Networks;
-using DynamicSssp.Storage;
+using DynamicSssp.Keys;
+using DynamicSssp.Networks.Model;
 
 namespace DynamicSssp;
 
@@ -42,8 +41,6 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     where TEdge : notnull
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    private readonly int _smallChange;
-
     /// <summary>Creates an empty network.</summary>
     /// <param name="vertexComparer">Tells the keys of vertices apart; the default comparer if not given.</param>
     /// <param name="edgeComparer">The same for edges.</param>
@@ -60,11 +57,11 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     internal Network(
         IEqualityComparer<TVertex>? vertexComparer, IEqualityComparer<TEdge>? edgeComparer, int smallChange)
     {
-        _smallChange = smallChange;
         VertexKeys = new(vertexComparer, "vertex");
         EdgeKeys = new(edgeComparer, "edge");
         Graph = new(nameOf: vertex => VertexKeys[vertex], smallChange);
         UndoLog = new(onEnd: EndUpdate);
+        Followers.Views.Add(new(this, Graph.Arcs));
     }
 
     /// <summary>The number of vertices, open or closed.</summary>
@@ -114,18 +111,6 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <returns>Each edge once, in the order in which they were added.</returns>
     public ImmutableArray<NetworkEdge<TVertex, TEdge, TWeight>> GetEdgesOf(TVertex vertex) =>
         [.. Graph.Bundles.EdgesOf(VertexKeys.View.Find(vertex)).Select(EdgeAt)];
-
-    /// <summary>The route along a path of usable arcs, by the best edge of each.</summary>
-    internal Route<TVertex, TEdge, TWeight> RouteAlong(ImmutableArray<int> path, TWeight distance)
-    {
-        var edges = new TEdge[path.Length - 1];
-        for (int i = 0; i < edges.Length; i++)
-        {
-            edges[i] = EdgeKeys[Graph.Bundles.BestEdge(path[i], path[i + 1])];
-        }
-
-        return new(distance, VertexKeys.View.KeysOf(path), ImmutableCollectionsMarshal.AsImmutableArray(edges));
-    }
 
     private NetworkVertex<TVertex> VertexAt(int number) => new(VertexKeys[number], Graph.IsOpen(number));
 

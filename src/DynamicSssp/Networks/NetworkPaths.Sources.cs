@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
 using static System.FormattableString;
 
 namespace DynamicSssp;

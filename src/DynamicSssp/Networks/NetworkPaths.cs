@@ -1,8 +1,12 @@
 using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Keys;
+using DynamicSssp.Labels;
 using DynamicSssp.Networks;
-using DynamicSssp.Storage;
+using DynamicSssp.Networks.Model;
+using DynamicSssp.Networks.Trees;
 
 namespace DynamicSssp;
 
@@ -46,6 +50,7 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private readonly Network<TVertex, TEdge, TWeight> _network;
+    private readonly NetworkView<TVertex, TEdge, TWeight> _view;
 
     // Null once disposed.
     private LiveTree<TWeight>? _tree;
@@ -53,10 +58,12 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     // Null unless changes are tracked.
     private ChangeLog<TVertex>? _changes;
 
-    internal NetworkPaths(Network<TVertex, TEdge, TWeight> network, int[] sources, ShortestPathOptions<TWeight> options)
+    internal NetworkPaths(
+        NetworkView<TVertex, TEdge, TWeight> view, int[] sources, ShortestPathOptions<TWeight> options)
     {
-        _network = network;
-        _tree = new(network.Graph, sources.Distinct().ToDictionary(source => source, _ => TWeight.Zero), options);
+        _network = view.Network;
+        _view = view;
+        _tree = new(view.Arcs, sources.Distinct().ToDictionary(source => source, _ => TWeight.Zero), options);
         _changes = _tree.Changed is { } changed ? new(changed) : null;
     }
 
@@ -103,7 +110,7 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     public bool TryGetRoute(TVertex vertex, out Route<TVertex, TEdge, TWeight> route)
     {
         bool isReached = TryFindReached(vertex, out int number, out TWeight distance);
-        route = isReached ? _network.RouteAlong(Tree.Routes.PathOf(number), distance) : default;
+        route = isReached ? _view.RouteAlong(Tree.Routes.PathOf(number), distance) : default;
         return isReached;
     }
 
@@ -184,7 +191,7 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     /// <summary>Stops following the network, and frees the tree. A second call does nothing.</summary>
     public void Dispose()
     {
-        _network.Forget(this);
+        _view.Forget(this);
         _tree = null;
         _changes = null;
     }
@@ -197,11 +204,11 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
         _changes?.RecordRemoved(vertex, Keys[vertex]);
     }
 
-    internal long Repair(bool isFromScratch) => Tree.Repair(isFromScratch);
+    internal long Repair() => Tree.Repair();
 
     internal void Renumber(Renumbering vertices)
     {
-        _tree = Tree.Renumbered(_network.Graph, vertices);
+        _tree = Tree.Renumbered(_view.Arcs, vertices);
         _changes = _changes?.Renumbered(_tree.Changed!, vertices);
     }
 

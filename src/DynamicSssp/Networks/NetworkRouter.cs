@@ -1,9 +1,9 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using System.Runtime.InteropServices;
+using DynamicSssp.Keys;
 using DynamicSssp.Networks;
+using DynamicSssp.Networks.Model;
 using DynamicSssp.Routing;
-using DynamicSssp.Storage;
 using static System.FormattableString;
 
 namespace DynamicSssp;
@@ -42,13 +42,13 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private readonly Network<TVertex, TEdge, TWeight> _network;
-    private readonly RouterOptions _optionsForRebuilds;
+    private readonly NetworkView<TVertex, TEdge, TWeight> _view;
 
     // Null once disposed.
     private RouteIndex<TWeight>? _index;
 
     internal NetworkRouter(
-        Network<TVertex, TEdge, TWeight> network,
+        NetworkView<TVertex, TEdge, TWeight> view,
         RouterOptions options,
         TVertex[] order,
         CancellationToken cancellationToken)
@@ -60,21 +60,20 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
             throw new ArgumentException("A network takes its order as keys, in the argument 'order'.", nameof(options));
         }
 
-        _network = network;
-        _optionsForRebuilds = options with { Progress = null };
-        options = options with { Order = ToNumberedOrder(order) };
-        _index = Build(options, cancellationToken);
+        _network = view.Network;
+        _view = view;
+        _index = Build(options with { Order = ToNumberedOrder(order) }, cancellationToken);
     }
 
     /// <inheritdoc cref="DynamicRouter{TWeight}.HasHierarchy"/>
-    public bool HasHierarchy => Index.Hierarchy is not null;
+    public bool HasHierarchy => Index.Live.Hierarchy is not null;
 
     /// <summary>The vertices, least important first. Store it, and pass it to <c>CreateRouter</c> next time.</summary>
     /// <remarks>
     /// It depends neither on weights nor on closures. New vertices and edges change it. Without a hierarchy it is not
     /// worth storing. Each call makes a copy.
     /// </remarks>
-    public ImmutableArray<TVertex> Order => Keys.KeysOf([.. Index.Order.Where(_network.VertexKeys.IsInUse)]);
+    public ImmutableArray<TVertex> Order => Keys.KeysOf([.. Index.Live.Order.Where(_network.VertexKeys.IsInUse)]);
 
     internal RouteIndex<TWeight> Index
     {
@@ -85,6 +84,9 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
             return _index;
         }
     }
+
+    /// <summary>It must not be disposed.</summary>
+    internal LiveHierarchy<TWeight> Live => _index!.Live;
 
     private KeyView<TVertex> Keys => _network.VertexKeys.View;
 
@@ -121,7 +123,7 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
             return false;
         }
 
-        route = _network.RouteAlong(path, distance);
+        route = _view.RouteAlong(path, distance);
         return true;
     }
 
@@ -146,21 +148,24 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
     /// <summary>Stops following the network, and frees the hierarchy. A second call does nothing.</summary>
     public void Dispose()
     {
-        _network.Forget(this);
+        _index?.Live.Remove(_index);
+        _view.Forget(this);
         _index = null;
     }
 
-    internal void Repair(bool isFromScratch)
+    /// <inheritdoc cref="NetworkView{TVertex, TEdge, TWeight}.Renumber"/>
+    internal void Renumber(Renumbering vertices, Dictionary<LiveHierarchy<TWeight>, LiveHierarchy<TWeight>> hierarchies)
     {
-        PendingChanges<TWeight> changes = _network.Graph.Changes;
-        ReadOnlySpan<GraphEdit<TWeight>> edits = isFromScratch ? [] : CollectionsMarshal.AsSpan(changes.Edits);
-        Index.Update(edits, CollectionsMarshal.AsSpan(changes.Shape), hasUnlistedEdits: isFromScratch);
-    }
-
-    internal void Renumber(Renumbering vertices)
-    {
-        ImmutableArray<int> order = HasHierarchy ? [.. vertices.Apply(Index.Order)] : [];
-        _index = Build(_optionsForRebuilds with { Order = order }, CancellationToken.None);
+        LiveHierarchy<TWeight> old = Live;
+        _index = hierarchies.TryGetValue(old, out LiveHierarchy<TWeight>? shared)
+            ? RouteIndex<TWeight>.TryShare(_view.Arcs, shared, progress: null, CancellationToken.None)
+            : null;
+        if (_index is null)
+        {
+            ImmutableArray<int> order = old.Hierarchy is null ? [] : [.. vertices.Apply(old.Order)];
+            _index = Build(old.Options with { Order = order }, CancellationToken.None);
+            hierarchies[old] = _index.Live;
+        }
     }
 
     // A closed vertex has no arcs, so the only path that the index finds for it is the one without any.
@@ -168,9 +173,8 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
 
     private RouteIndex<TWeight> Build(RouterOptions options, CancellationToken cancellationToken)
     {
-        Multigraph<TWeight> graph = _network.Graph;
-        options = options with { ListVerticesByAge = graph.VerticesByAge };
-        return new(graph.Usable, graph.Bundles.Shape, options, cancellationToken);
+        options = options with { ListVerticesByAge = _network.Graph.VerticesByAge };
+        return RouteIndex<TWeight>.Build(_view.Arcs, options, cancellationToken);
     }
 
     /// <summary>Leaves out the keys that the network no longer has.</summary>

@@ -1,4 +1,4 @@
-using DynamicSssp.Networks;
+using DynamicSssp.Undo;
 
 namespace DynamicSssp;
 
@@ -23,21 +23,14 @@ namespace DynamicSssp;
 /// <seealso cref="Network{TVertex, TEdge, TWeight}.BeginTransaction"/>
 public sealed class NetworkTransaction : IDisposable
 {
-    private readonly UndoLog _log;
+    private readonly Transaction _transaction;
 
-    internal NetworkTransaction(UndoLog log, int depth)
-    {
-        _log = log;
-        Depth = depth;
-    }
-
-    /// <summary>How many transactions were open when this one began.</summary>
-    internal int Depth { get; }
+    internal NetworkTransaction(Transaction transaction) => _transaction = transaction;
 
     /// <summary>Ends the transaction, and keeps its changes.</summary>
     /// <exception cref="InvalidOperationException">It has ended, or a transaction inside it is still open.</exception>
-    public void Commit() => _log.Commit(this);
+    public void Commit() => _transaction.Commit();
 
     /// <summary>Undoes the transaction and any that are open inside it. If it has ended, this does nothing.</summary>
-    public void Dispose() => _log.RollBack(this);
+    public void Dispose() => _transaction.Dispose();
 }

@@ -1,5 +1,5 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Labels;
 
 namespace DynamicSssp.Repair;
 

@@ -1,9 +1,10 @@
 using System.Diagnostics;
 using System.Numerics;
-using DynamicSssp.Repair;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 
-namespace DynamicSssp.Variants;
+namespace DynamicSssp.Repair;
 
 /// <summary>The exact tree of one source under any cost of a path, kept by the engine's own repair.</summary>
 internal sealed class CostTree<TWeight, TCost, TObserver>

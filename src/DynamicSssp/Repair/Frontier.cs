@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Labels;
 
 namespace DynamicSssp.Repair;
 

@@ -1,15 +1,22 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.Labels;
 
 namespace DynamicSssp.Repair;
 
 /// <summary>A vertex that an update wrote to, and the label that it had before.</summary>
 internal readonly record struct JournalEntry<TWeight>(int Vertex, Label<TWeight> Before)
-    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>;
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    /// <summary>Whether the vertex now has another distance. It uses Equals, as NaN marks the unreachable.</summary>
+    public bool HasMoved(Label<TWeight>[] labels) => !Before.Distance.Equals(labels[Vertex].Distance);
+}
 
 /// <summary>Lists once each vertex whose label an update writes, with its old label.</summary>
-/// <remarks>The change feed, snapshots, nearest sources and what-if read it.</remarks>
+/// <remarks>
+/// All tracking of changes starts here: the engine's feed, snapshots and what-ifs, and the routes of a network's tree.
+/// </remarks>
 internal sealed class Journal<TWeight>(PathTree<TWeight> tree)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -22,14 +29,25 @@ internal sealed class Journal<TWeight>(PathTree<TWeight> tree)
     /// <summary>Empties the journal for the next update.</summary>
     public Recorder Begin()
     {
+        Clear();
+        return Resume();
+    }
+
+    /// <summary>Goes on with the entries so far, which keep their old labels.</summary>
+    public Recorder Resume()
+    {
+        Arrays.Reserve(ref _isListed, tree.Labels.Length);
+        return new Recorder(this, tree.Labels);
+    }
+
+    public void Clear()
+    {
         foreach (JournalEntry<TWeight> entry in Entries)
         {
             _isListed[entry.Vertex] = false;
         }
 
         _count = 0;
-        Arrays.Reserve(ref _isListed, tree.Labels.Length);
-        return new Recorder(this, tree.Labels);
     }
 
     public readonly struct Recorder(Journal<TWeight> journal, Label<TWeight>[] labels) : ILabelObserver<TWeight>

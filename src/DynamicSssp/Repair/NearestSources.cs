@@ -1,5 +1,8 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 
 namespace DynamicSssp.Repair;
 

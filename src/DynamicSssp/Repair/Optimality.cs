@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 
 namespace DynamicSssp.Repair;
 

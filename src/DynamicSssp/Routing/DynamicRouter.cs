@@ -1,8 +1,9 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Routing;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp;
 
@@ -41,6 +42,7 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private readonly GraphStore<TWeight> _graph;
+    private readonly StoredArcs<TWeight> _arcs;
 
     /// <summary>Copies a graph and builds its hierarchy, on all cores.</summary>
     /// <param name="graph">The graph to start from.</param>
@@ -67,7 +69,8 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
         Arguments.ThrowIfBadOrder(options.Order, graph.VertexCount, nameof(options));
         cancellationToken.ThrowIfCancellationRequested();
         _graph = new GraphStore<TWeight>(graph);
-        Index = new RouteIndex<TWeight>(_graph, shape: _graph, options, cancellationToken);
+        _arcs = new StoredArcs<TWeight>(_graph);
+        Index = RouteIndex<TWeight>.Build(_arcs, options, cancellationToken);
     }
 
     /// <inheritdoc cref="IShortestPaths{TWeight}.CurrentGraph"/>
@@ -81,7 +84,7 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     /// <see cref="RouterOptions.MaxBytes"/>. The router tries again once the insertions and removals number half the
     /// edges that the graph had.
     /// </remarks>
-    public bool HasHierarchy => Index.Hierarchy is not null;
+    public bool HasHierarchy => Index.Live.Hierarchy is not null;
 
     /// <summary>
     /// The vertices, least important first. Store it, and pass it as <see cref="RouterOptions.Order"/> next time.
@@ -90,7 +93,7 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     /// It does not depend on the weights. New vertices and edges change it. Without a hierarchy it is not worth
     /// storing, and may keep the next router from having one. Each call makes a copy.
     /// </remarks>
-    public ImmutableArray<int> Order => Index.Order;
+    public ImmutableArray<int> Order => ImmutableCollectionsMarshal.AsImmutableArray(Index.Live.Order);
 
     internal RouteIndex<TWeight> Index { get; }
 
@@ -142,7 +145,7 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     public int AddVertex()
     {
         int vertex = _graph.AddVertex();
-        Index.OnVerticesAdded();
+        Repair();
         return vertex;
     }
 
@@ -201,20 +204,35 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     /// </exception>
     public void Apply(ReadOnlySpan<GraphUpdate<TWeight>> updates)
     {
-        if (Index.TrySetManyWeights(updates))
+        // A feed may repeat weights that have not changed, so only those that have count.
+        int many = Index.MaxEditsToFollow;
+        _arcs.HasUnlistedEdits = updates.Length > many && _graph.TrySetWeights(updates, fewestChanges: many);
+        try
         {
-            return;
+            _graph.Apply(_arcs.HasUnlistedEdits ? [] : updates, _arcs.PendingEdits);
+        }
+        catch
+        {
+            Arrays.ClearAndTrim(_arcs.PendingEdits);
+            throw;
         }
 
-        List<GraphEdit<TWeight>> edits = [];
-        _graph.Apply(updates, edits);
-        Index.OnEdgesChanged(CollectionsMarshal.AsSpan(edits));
+        Repair();
     }
 
     // The index reads the new state from the graph. Of an edit it needs only the old weight, or that there was none.
-    private void OnEdgeChanged(int source, int target, TWeight? before) =>
-        Index.OnEdgesChanged(
-            [new(source, target, before is null ? -1 : 0, InPosition: -1, before.GetValueOrDefault())]);
+    private void OnEdgeChanged(int source, int target, TWeight? before)
+    {
+        _arcs.PendingEdits.Add(new(source, target, before is null ? -1 : 0, InPosition: -1, before ?? TWeight.Zero));
+        Repair();
+    }
+
+    private void Repair()
+    {
+        Index.Live.Update();
+        Arrays.ClearAndTrim(_arcs.PendingEdits);
+        _arcs.HasUnlistedEdits = false;
+    }
 
     private TWeight? WeightOf(int source, int target) =>
         _graph.TryGetWeight(source, target, out TWeight weight) ? weight : null;

@@ -1,4 +1,7 @@
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Routing.Hierarchies;
+using DynamicSssp.Routing.Ordering;
+using DynamicSssp.Threading;
 
 namespace DynamicSssp.Routing;
 

@@ -1,15 +1,18 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.Routing.Hierarchies;
+using DynamicSssp.Routing.Ordering;
+using DynamicSssp.Threading;
 
 namespace DynamicSssp.Routing;
 
 // Making the hierarchy and its weights: at once, or for the next query.
-internal sealed partial class RouteIndex<TWeight>
+internal sealed partial class LiveHierarchy<TWeight>
 {
     private const int OrderingPercent = 90;
 
     private readonly Lock _putOffLock = new();
 
-    // Whether the next query must rebuild. The hierarchy then has no metric, and lacks arcs for the inserted edges.
+    // Whether the next query must rebuild. The hierarchy then has no metrics, and lacks arcs for the inserted edges.
     private volatile bool _isPutOff;
     private bool _wasQueriedSinceBuild;
 
@@ -23,27 +26,62 @@ internal sealed partial class RouteIndex<TWeight>
 
     public int BuildCount { get; private set; }
 
-    public int CustomizationCount { get; private set; }
-
     private HierarchyLimits Limits
     {
         get
         {
-            int bytesPerDirection = Lanes<TWeight>.SizeOf(_lane) + sizeof(int);
-            int bytesPerEntry = sizeof(ushort) + (bytesPerDirection * (_graph.IsDirected ? 2 : 1));
-            return new HierarchyLimits((long)_shape.VertexCount + _shape.EdgeCount, _maxBytes, bytesPerEntry);
+            int bytesPerEntry = 0;
+            foreach (RouteIndex<TWeight> index in _indexes)
+            {
+                bytesPerEntry = Math.Max(bytesPerEntry, index.BytesPerEntry);
+            }
+
+            return LimitsFor(bytesPerEntry);
+        }
+    }
+
+    /// <summary>Makes the first hierarchy, if one fits.</summary>
+    /// <param name="order">The order to keep, or null to find one.</param>
+    /// <param name="progress">Is told the share that is done, but not the end.</param>
+    /// <param name="cancellationToken">Stops the build.</param>
+    public void Start(int[]? order, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        try
+        {
+            Build(order, progress, cancellationToken);
+        }
+        catch (OutOfMemoryException)
+        {
+            DropHierarchy();
+        }
+    }
+
+    /// <summary>Whether there is a hierarchy, which with one more index would still be within its limits.</summary>
+    public bool HasRoomFor(RouteIndex<TWeight> index) =>
+        Hierarchy is { } hierarchy
+        && LimitsFor(index.BytesPerEntry).Fits(hierarchy.NodeCount, hierarchy.ArcCount, hierarchy.EntryCount);
+
+    /// <summary>Must come before each query. Any number of threads may call it at once.</summary>
+    public void PrepareForQuery()
+    {
+        // Only the first query writes, so that the others share their cache line.
+        if (_isPutOff || !_wasQueriedSinceBuild)
+        {
+            FinishPutOffRebuild();
+            _wasQueriedSinceBuild = true;
         }
     }
 
     private static long SizeOf(Hierarchy hierarchy) => (long)hierarchy.NodeCount + hierarchy.ArcCount;
 
+    /// <summary>The limit on memory is for the hierarchy with any one of its metrics.</summary>
+    private HierarchyLimits LimitsFor(int bytesOfWeights) =>
+        new((long)shape.VertexCount + shape.EdgeCount, Options.MaxBytes, sizeof(ushort) + bytesOfWeights);
+
     private bool HasOutgrownLimits(Hierarchy hierarchy) =>
         SizeOf(hierarchy) > _maxSize
         || !Limits.Fits(hierarchy.NodeCount, hierarchy.ArcCount, hierarchy.EntryCount);
 
-    /// <param name="order">The order to keep, or null to find one.</param>
-    /// <param name="progress">Is told the share that is done, but not the end.</param>
-    /// <param name="cancellationToken">Stops the build.</param>
     private void Build(int[]? order, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         _refusedOrder = order ?? [];
@@ -72,7 +110,7 @@ internal sealed partial class RouteIndex<TWeight>
     /// </summary>
     private void PutOffRebuild()
     {
-        _metric = null;
+        _indexes.ForEach(static index => index.DropMetric());
         _isPutOff = true;
     }
 
@@ -107,9 +145,8 @@ internal sealed partial class RouteIndex<TWeight>
         DropHierarchy();
         BuildCount++;
         _wasQueriedSinceBuild = false;
-        Weights.Recount(_graph);
-        _lane = Weights.NarrowestLane;
-        bool mayFit = Limits.Fits(_graph.VertexCount, arcCount: 0, entryCount: 0);
+        _indexes.ForEach(static index => index.RecountWeights());
+        bool mayFit = Limits.Fits(shape.VertexCount, arcCount: 0, entryCount: 0);
         if (!mayFit)
         {
             Builder.ForgetEarlierOrder();
@@ -123,13 +160,13 @@ internal sealed partial class RouteIndex<TWeight>
     {
         DropHierarchy();
         Builder.ForgetEarlierOrder();
-        Weights.Recount(_graph);
+        _indexes.ForEach(static index => index.RecountWeights());
         _isPutOff = false;
     }
 
     private void Install(Hierarchy hierarchy, ProgressStage progress, CancellationToken cancellationToken)
     {
-        Customize(Metric.Create(_graph, Weights, hierarchy, _lane), progress, cancellationToken);
+        _indexes.ForEach(index => index.Customize(hierarchy, progress, cancellationToken));
         _hierarchy = hierarchy;
         _refusedOrder = [];
 
@@ -139,17 +176,10 @@ internal sealed partial class RouteIndex<TWeight>
         _maxSize = (2 * SizeOf(hierarchy)) + ((long)promotions * promotions);
     }
 
-    private void Customize(IMetric<TWeight> metric, ProgressStage progress, CancellationToken cancellationToken)
-    {
-        metric.Customize(progress, cancellationToken);
-        _metric = metric;
-        CustomizationCount++;
-    }
-
     private void DropHierarchy()
     {
         _hierarchy = null;
-        _metric = null;
-        _changesUntilRetry = 16 + (_shape.EdgeCount / 2);
+        _indexes.ForEach(static index => index.DropMetric());
+        _changesUntilRetry = 16 + (shape.EdgeCount / 2);
     }
 }

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Runtime.InteropServices;
+using DynamicSssp.Routing.Queries;
 
 namespace DynamicSssp.Routing;
 
@@ -10,20 +11,14 @@ internal sealed partial class RouteIndex<TWeight>
     {
         get
         {
-            // Only the first query writes, so that the others share their cache line.
-            if (_isPutOff || !_wasQueriedSinceBuild)
-            {
-                FinishPutOffRebuild();
-                _wasQueriedSinceBuild = true;
-            }
-
-            return _metric ?? (IRouteFinder<TWeight>)_search;
+            Live.PrepareForQuery();
+            return _finder ?? (IRouteFinder<TWeight>)_search;
         }
     }
 
     public bool TryGetDistance(int source, int target, out TWeight distance)
     {
-        TWeight? found = RouteAnswers.Read(Finder.FindDistance(source, target), source, target, _graph);
+        TWeight? found = RouteAnswers.Read(Finder.FindDistance(source, target), source, target, Arcs);
         distance = found.GetValueOrDefault();
         return found.HasValue;
     }
@@ -31,7 +26,7 @@ internal sealed partial class RouteIndex<TWeight>
     public bool TryGetPath(int source, int target, out ImmutableArray<int> path, out TWeight distance)
     {
         int[] vertices = Finder.FindPath(source, target, out distance);
-        if (RouteAnswers.Read(distance, source, target, _graph) is null)
+        if (RouteAnswers.Read(distance, source, target, Arcs) is null)
         {
             path = [];
             return false;

@@ -1,16 +1,17 @@
-using System.Collections.Immutable;
 using System.Numerics;
-using System.Runtime.InteropServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Routing.Hierarchies;
+using DynamicSssp.Routing.Metrics;
+using DynamicSssp.Routing.Queries;
+using DynamicSssp.Threading;
 
 namespace DynamicSssp.Routing;
 
 /// <summary>
-/// Keeps a hierarchy in step with a graph: by an update, a customization or a rebuild, whichever is cheapest.
+/// Keeps one set of weights on a <see cref="LiveHierarchy{TWeight}"/> in step with a source of arcs: edge by edge or
+/// by a customization, whichever is cheaper.
 /// </summary>
-/// <remarks>
-/// Each call comes after the graph has changed. While there is no hierarchy, queries search from both ends.
-/// </remarks>
 internal sealed partial class RouteIndex<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -22,278 +23,113 @@ internal sealed partial class RouteIndex<TWeight>
     /// <summary>The updates that a batch tries before it judges the cost of the rest by them.</summary>
     private const int SampleSize = 128;
 
-    /// <summary>
-    /// With more new edges than this and a share of the vertices, a batch goes straight to a rebuild.
-    /// </summary>
-    private const int MaxInsertionsInBatch = 512;
-
-    /// <summary>An update with more new edges is a batch, at whose end the user expects the work to be done.</summary>
-    private const int MaxInsertionsToPutOff = 16;
-
-    private readonly GraphStore<TWeight> _graph;
-
-    // Each of its edges has an arc in the hierarchy. It is the graph itself, or has more edges, which may come back.
-    private readonly IShape _shape;
-    private readonly long _maxBytes;
     private readonly BidirectionalDijkstra<TWeight> _search;
 
-    // The vertices of the edges that need an arc, and the nodes of those whose arc needs their weight.
-    private readonly List<(int Source, int Target)> _inserted = [];
+    // The nodes of the edges whose arc needs their weight, unless there are too many to list.
     private readonly List<(int Tail, int Head)> _changed = [];
+    private bool _hasChangedMany;
 
-    // There is no metric without a hierarchy.
-    private IMetric<TWeight>? _metric;
-    private Hierarchy? _hierarchy;
+    // Null exactly while the metric is.
+    private IHierarchyFinder<TWeight>? _finder;
     private LaneKind _lane;
-    private int _vertexCount;
 
-    public RouteIndex(
-        GraphStore<TWeight> graph, IShape shape, RouterOptions options, CancellationToken cancellationToken)
+    private RouteIndex(IArcSource<TWeight> arcs, LiveHierarchy<TWeight> live)
     {
-        _graph = graph;
-        _shape = shape;
-        _vertexCount = graph.VertexCount;
-        _maxBytes = options.MaxBytes;
-        Builder = new HierarchyBuilder(shape, options with { Order = [], Progress = null });
-        _search = new BidirectionalDijkstra<TWeight>(graph, Weights);
-        int[]? order = options.Order.IsDefaultOrEmpty ? null : [.. options.Order];
-        try
-        {
-            Build(order, options.Progress, cancellationToken);
-        }
-        catch (OutOfMemoryException)
-        {
-            DropHierarchy();
-        }
-
-        options.Progress?.Report(1);
+        Arcs = arcs;
+        Live = live;
+        _search = new BidirectionalDijkstra<TWeight>(arcs, Weights);
     }
+
+    public IArcSource<TWeight> Arcs { get; }
+
+    public LiveHierarchy<TWeight> Live { get; }
 
     public WeightSummary<TWeight> Weights { get; } = new();
 
-    public Hierarchy? Hierarchy
-    {
-        get
-        {
-            FinishPutOffRebuild();
-            return _hierarchy;
-        }
-    }
+    /// <summary>Null without a hierarchy, and while that waits for a rebuild.</summary>
+    public IMetric? Metric { get; private set; }
 
-    public HierarchyBuilder Builder { get; }
+    public int CustomizationCount { get; private set; }
 
-    public ImmutableArray<int> Order => ImmutableCollectionsMarshal.AsImmutableArray(
-        Hierarchy?.Order() ?? [.. _refusedOrder.Union(Enumerable.Range(0, _graph.VertexCount))]);
-
-    private bool IsOwnShape => _shape == _graph;
+    /// <summary>What the weights and middles of one entry of the hierarchy take.</summary>
+    public int BytesPerEntry => (Lanes<TWeight>.SizeOf(_lane) + sizeof(int)) * (Arcs.IsDirected ? 2 : 1);
 
     /// <summary>A batch with more changes is not followed one by one.</summary>
-    private int MaxEditsToFollow => 16 + (_graph.EdgeCount / 16);
+    public int MaxEditsToFollow => 16 + (Arcs.EdgeCount / 16);
 
-    public void OnVerticesAdded() => Update(edits: [], shapeChanges: []);
+    private bool IsOwnShape => Arcs is StoredArcs<TWeight>;
 
-    public void OnEdgesChanged(ReadOnlySpan<GraphEdit<TWeight>> edits) => Update(edits, shapeChanges: []);
-
-    /// <summary>Takes in the new vertices, and changes to edges.</summary>
-    /// <param name="edits">The changes to the graph.</param>
-    /// <param name="shapeChanges">
-    /// If the shape is not the graph: the pairs of different vertices between which it has gained or lost an edge.
-    /// </param>
-    /// <param name="hasUnlistedEdits">Whether any weight may have changed besides, but not the shape.</param>
-    public void Update(
-        ReadOnlySpan<GraphEdit<TWeight>> edits,
-        ReadOnlySpan<(int Source, int Target)> shapeChanges,
-        bool hasUnlistedEdits = false)
+    /// <summary>Makes an index with a hierarchy of its own.</summary>
+    public static RouteIndex<TWeight> Build(
+        IArcSource<TWeight> arcs, RouterOptions options, CancellationToken cancellationToken)
     {
-        int firstNewVertex = _vertexCount;
-        int insertedBefore = _inserted.Count;
-        _vertexCount = _graph.VertexCount;
-        try
-        {
-            for (int vertex = firstNewVertex; vertex < _vertexCount; vertex++)
-            {
-                _hierarchy?.AddVertex(vertex);
-            }
-
-            foreach ((int source, int target) in shapeChanges)
-            {
-                RecordShapeChange(source, target, isInsertion: _shape.AreJoined(source, target));
-            }
-
-            bool changesMany = hasUnlistedEdits || edits.Length > MaxEditsToFollow;
-            if (changesMany)
-            {
-                RecordShapeChanges(IsOwnShape ? edits : []);
-                Weights.Recount(_graph);
-            }
-            else
-            {
-                RecordEach(edits);
-            }
-
-            Repair(mustCustomize: changesMany, mayPutOff: _inserted.Count - insertedBefore <= MaxInsertionsToPutOff);
-        }
-        catch (OutOfMemoryException)
-        {
-            DoWithoutHierarchy();
-        }
-
-        Arrays.ClearAndTrim(_changed);
-        if (!_isPutOff)
-        {
-            Arrays.ClearAndTrim(_inserted);
-        }
+        var index = new RouteIndex<TWeight>(arcs, new LiveHierarchy<TWeight>(arcs.Shape, arcs.IsDirected, options));
+        index.Live.Add(index);
+        int[]? order = options.Order.IsDefaultOrEmpty ? null : [.. options.Order];
+        index.Live.Start(order, options.Progress, cancellationToken);
+        options.Progress?.Report(1);
+        return index;
     }
 
-    /// <summary>Applies a batch to the graph and takes it in, if it is large and does nothing but set weights.</summary>
-    /// <returns>False, with nothing changed, for any other batch, and for one with an update that is refused.</returns>
-    public bool TrySetManyWeights(ReadOnlySpan<GraphUpdate<TWeight>> updates)
+    /// <summary>Makes an index on the hierarchy of another, which costs one customization.</summary>
+    /// <returns>Null if there is no hierarchy, or these weights do not fit.</returns>
+    public static RouteIndex<TWeight>? TryShare(
+        IArcSource<TWeight> arcs,
+        LiveHierarchy<TWeight> live,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken)
     {
-        // A feed may repeat weights that have not changed, so only those that have count.
-        if (updates.Length <= MaxEditsToFollow || !_graph.TrySetWeights(updates, fewestChanges: MaxEditsToFollow))
+        var index = new RouteIndex<TWeight>(arcs, live);
+        index.RecountWeights();
+        if (!live.HasRoomFor(index))
         {
-            return false;
+            return null;
         }
 
-        Update(edits: [], shapeChanges: [], hasUnlistedEdits: true);
-        return true;
+        index.Customize(live.Hierarchy!, new ProgressStage(progress, 0, 100), cancellationToken);
+        progress?.Report(1);
+        live.Add(index);
+        return index;
     }
 
-    private void RecordEach(ReadOnlySpan<GraphEdit<TWeight>> edits)
+    /// <summary>Reads the edits of the source.</summary>
+    /// <param name="hierarchy">The hierarchy before any vertex has moved; null if it has no metrics.</param>
+    public void RecordEdits(Hierarchy? hierarchy)
     {
+        ReadOnlySpan<GraphEdit<TWeight>> edits = Arcs.Edits;
+        _hasChangedMany = Arcs.HasUnlistedEdits || edits.Length > MaxEditsToFollow;
+        if (_hasChangedMany)
+        {
+            RecordShapeChanges(IsOwnShape ? edits : []);
+            Weights.Recount(Arcs);
+            return;
+        }
+
         // The first edit of an edge tells what it weighed before the batch.
         HashSet<(int, int)>? seen = edits.Length > 1 ? [] : null;
         foreach (GraphEdit<TWeight> edit in edits)
         {
             (int source, int target) = (edit.Source, edit.Target);
-            if (seen is null || seen.Add(_graph.IsDirected || source < target ? (source, target) : (target, source)))
+            if (seen is null || seen.Add(Arcs.IsDirected || source < target ? (source, target) : (target, source)))
             {
-                Record(source, target, before: edit.IsInsertion ? null : edit.Weight);
+                Record(hierarchy, source, target, before: edit.IsInsertion ? null : edit.Weight);
             }
         }
     }
 
-    private void RecordShapeChanges(ReadOnlySpan<GraphEdit<TWeight>> edits)
+    /// <summary>Brings in the recorded edits, and the edges that the hierarchy has moved to other nodes.</summary>
+    /// <returns>False if a customization is needed, or is cheaper than the rest.</returns>
+    public bool TryUpdateEach(Hierarchy hierarchy, List<(int Tail, int Head)> moved)
     {
-        foreach (GraphEdit<TWeight> edit in edits)
-        {
-            if ((edit.IsInsertion || edit.IsRemoval) && edit.Source != edit.Target)
-            {
-                RecordShapeChange(edit.Source, edit.Target, isInsertion: _shape.AreJoined(edit.Source, edit.Target));
-            }
-        }
-    }
-
-    private void Record(int source, int target, TWeight? before)
-    {
-        TWeight? after = _graph.TryGetWeight(source, target, out TWeight weight) ? weight : null;
-        if (source == target || before == after)
-        {
-            return;
-        }
-
-        Weights.Replace(before, after);
-        if (IsOwnShape && (before is null || after is null))
-        {
-            RecordShapeChange(source, target, isInsertion: before is null);
-        }
-
-        if (_hierarchy is not null && !_isPutOff && (before is not null || HasArc(source, target)))
-        {
-            _changed.Add((_hierarchy.NodeOf(source), _hierarchy.NodeOf(target)));
-        }
-    }
-
-    private void RecordShapeChange(int source, int target, bool isInsertion)
-    {
-        _changesUntilRetry--;
-        if (!isInsertion)
-        {
-            Builder.RecordRemoval(source, target);
-            return;
-        }
-
-        bool hasArc = HasArc(source, target);
-        Builder.RecordInsertion(source, target, hasArc);
-        if (!hasArc && _hierarchy is not null)
-        {
-            _inserted.Add((source, target));
-        }
-    }
-
-    private bool HasArc(int source, int target) =>
-        _hierarchy is not null && _hierarchy.HasArc(_hierarchy.NodeOf(source), _hierarchy.NodeOf(target));
-
-    private void Repair(bool mustCustomize, bool mayPutOff)
-    {
-        if (_isPutOff)
-        {
-            // Edges that come and go must not make the list grow without end.
-            if (!mayPutOff || _inserted.Count > MaxInsertionsInBatch + (2L * _shape.EdgeCount))
-            {
-                FinishPutOffRebuild();
-            }
-        }
-        else if (Builder.HasShrunk)
-        {
-            Rebuild();
-        }
-        else if (_hierarchy is null || _metric is null)
-        {
-            if (_changesUntilRetry < 0)
-            {
-                Build(order: null);
-            }
-        }
-        else if (!TryRepair(_hierarchy, _metric, mustCustomize))
-        {
-            PutOffRebuild();
-            if (!mayPutOff || _wasQueriedSinceBuild)
-            {
-                FinishPutOffRebuild();
-            }
-        }
-    }
-
-    /// <returns>False if the hierarchy has grown too much, and must be built again.</returns>
-    private bool TryRepair(Hierarchy hierarchy, IMetric<TWeight> metric, bool mustCustomize)
-    {
-        if (_inserted.Count > MaxInsertionsInBatch + (hierarchy.NodeCount / 16))
-        {
-            return false;
-        }
-
-        foreach ((int source, int target) in _inserted)
-        {
-            var insertion = new EdgeInsertion<TWeight>(_shape, _graph.IsDirected, hierarchy, metric);
-            if (!insertion.TryInsert(source, target, _maxDepth, _changed) || HasOutgrownLimits(hierarchy))
-            {
-                return false;
-            }
-        }
-
         // The saturating lane is left at once, as it is slow. A 64-bit one stays until all weights are computed anyway.
-        mustCustomize |= _lane == LaneKind.Saturating ? Weights.NarrowestLane != _lane : Weights.NarrowestLane > _lane;
-        if (!mustCustomize && TryUpdateEach(hierarchy, metric))
-        {
-            return !HasOutgrownLimits(hierarchy);
-        }
-
-        bool keepsLane = _lane == Weights.NarrowestLane;
-        _lane = Weights.NarrowestLane;
-        if (HasOutgrownLimits(hierarchy))
+        LaneKind narrowest = Weights.NarrowestLane;
+        if (_hasChangedMany || (_lane == LaneKind.Saturating ? narrowest != _lane : narrowest > _lane))
         {
             return false;
         }
 
-        metric = keepsLane ? metric : Metric.Create(_graph, Weights, hierarchy, _lane);
-        Customize(metric, ProgressStage.Silent, CancellationToken.None);
-        return true;
-    }
-
-    /// <returns>False if it has stopped because a customization is cheaper than the rest.</returns>
-    private bool TryUpdateEach(Hierarchy hierarchy, IMetric<TWeight> metric)
-    {
+        _changed.AddRange(moved);
+        IMetric metric = Metric!;
         double customizationWork = (double)CustomizationWorkPerEntry * hierarchy.EntryCount;
         long workBefore = metric.UpdateWork;
         for (int done = 0; done < _changed.Count; done++)
@@ -309,5 +145,85 @@ internal sealed partial class RouteIndex<TWeight>
         }
 
         return true;
+    }
+
+    public void ForgetEdits() => Arrays.ClearAndTrim(_changed);
+
+    public void RecountWeights()
+    {
+        Weights.Recount(Arcs);
+        ChooseLane();
+    }
+
+    /// <summary>Takes the narrowest lane. A metric in another one is dropped, so a customization must follow.</summary>
+    public void ChooseLane()
+    {
+        if (_lane != Weights.NarrowestLane)
+        {
+            _lane = Weights.NarrowestLane;
+            DropMetric();
+        }
+    }
+
+    /// <summary>Computes all weights, in a new metric if there is none.</summary>
+    public void Customize(Hierarchy hierarchy, ProgressStage progress, CancellationToken cancellationToken)
+    {
+        (IMetric metric, IHierarchyFinder<TWeight> finder) = _lane switch
+        {
+            _ when Metric is not null => (Metric, _finder!),
+            LaneKind.UInt32 => Allocate<uint>(hierarchy),
+            LaneKind.UInt64 => Allocate<ulong>(hierarchy),
+            LaneKind.Floating => Allocate<TWeight>(hierarchy),
+            _ => Allocate<Saturating<TWeight>>(hierarchy),
+        };
+        metric.Customize(progress, cancellationToken);
+        (Metric, _finder) = (metric, finder);
+        CustomizationCount++;
+    }
+
+    public void DropMetric() => (Metric, _finder) = (null, null);
+
+    private (IMetric Metric, IHierarchyFinder<TWeight> Finder) Allocate<TLane>(Hierarchy hierarchy)
+        where TLane : struct, IMinMaxValue<TLane>,
+            IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
+    {
+        var metric = new Metric<TWeight, TLane>(Arcs, hierarchy);
+        return (metric, new HierarchyFinder<TWeight, TLane>(Arcs, Weights, hierarchy, metric.Up));
+    }
+
+    private void RecordShapeChanges(ReadOnlySpan<GraphEdit<TWeight>> edits)
+    {
+        foreach (GraphEdit<TWeight> edit in edits)
+        {
+            (int source, int target) = (edit.Source, edit.Target);
+            if ((edit.IsInsertion || edit.IsRemoval) && source != target)
+            {
+                Live.RecordShapeChange(source, target, isInsertion: Arcs.Shape.AreJoined(source, target));
+            }
+        }
+    }
+
+    private void Record(Hierarchy? hierarchy, int source, int target, TWeight? before)
+    {
+        TWeight? after = Arcs.TryGetWeight(source, target, out TWeight weight) ? weight : null;
+        if (source == target || before == after)
+        {
+            return;
+        }
+
+        Weights.Replace(before, after);
+        if (IsOwnShape && (before is null || after is null))
+        {
+            Live.RecordShapeChange(source, target, isInsertion: before is null);
+        }
+
+        if (hierarchy is not null)
+        {
+            (int tail, int head) = (hierarchy.NodeOf(source), hierarchy.NodeOf(target));
+            if (before is not null || hierarchy.HasArc(tail, head))
+            {
+                _changed.Add((tail, head));
+            }
+        }
     }
 }

@@ -1,4 +1,4 @@
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Threading;
 
 /// <summary>One stage of a build, which covers a range of its progress. Any thread may advance it.</summary>
 /// <remarks>

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Threading;
 
 /// <summary>Numbered turns of work that the caller does, with any pool threads that come in time.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace DynamicSssp.Storage;
+namespace DynamicSssp.Threading;
 
 /// <summary>Spreads numbered jobs over all cores.</summary>
 internal static class Workers

@@ -1,4 +1,4 @@
-namespace DynamicSssp.Variants;
+namespace DynamicSssp.Ties;
 
 /// <summary>
 /// The vertices of a tree that share one label, such as a capacity or a time of arrival, and the arcs that give them

@@ -1,6 +1,6 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Variants;
+namespace DynamicSssp.Ties;
 
 /// <summary>
 /// Finds the root above a vertex in a forest whose parents change, in O(log n) amortised time for each call.

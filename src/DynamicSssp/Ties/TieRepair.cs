@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Variants;
+namespace DynamicSssp.Ties;
 
 /// <summary>Finds new parents for orphans that can keep their label, without visiting their subtrees.</summary>
 /// <remarks>

@@ -1,4 +1,6 @@
-namespace DynamicSssp.Variants;
+using DynamicSssp.Ties;
+
+namespace DynamicSssp.Timetables;
 
 /// <summary>Repairs the arrivals after a connection was added or removed.</summary>
 /// <remarks>

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Variants;
+using DynamicSssp.Timetables;
 using static System.FormattableString;
 
 namespace DynamicSssp;

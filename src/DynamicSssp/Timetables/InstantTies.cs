@@ -1,4 +1,6 @@
-namespace DynamicSssp.Variants;
+using DynamicSssp.Ties;
+
+namespace DynamicSssp.Timetables;
 
 /// <summary>The stops that are reached at one time, and the instant connections between them.</summary>
 /// <remarks>A vertex here is the <see cref="Stop{TTime}.Index"/> of a stop.</remarks>

@@ -1,6 +1,6 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Variants;
+namespace DynamicSssp.Timetables;
 
 /// <summary>
 /// A binary heap of connections by time. It records the position of each in an array, so that any can be removed.

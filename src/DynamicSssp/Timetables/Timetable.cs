@@ -1,6 +1,6 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Variants;
+namespace DynamicSssp.Timetables;
 
 internal readonly record struct Connection<TTime>(int Id, int From, int To, TTime Departure, TTime Arrival)
     where TTime : struct, IComparable<TTime>

@@ -1,26 +1,24 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Undo;
 
-/// <summary>The open transactions of a network, and the steps that undo what has changed inside them.</summary>
-/// <remarks>
-/// No tree needs to be saved. Its routes depend on the network's state alone, so they return when that does.
-/// </remarks>
+/// <summary>Nested transactions, and the steps that undo what has changed inside them.</summary>
+/// <remarks>It serves a network's transactions, and the engine's what-ifs, which are never committed.</remarks>
 /// <param name="onEnd">Called after each transaction has ended, either way.</param>
-internal sealed class UndoLog(Action onEnd)
+/// <param name="onRollBack">Called before a transaction is undone.</param>
+internal sealed class UndoLog(Action onEnd, Action? onRollBack = null)
 {
-    // The innermost last, each with the number of steps that came before it.
-    private readonly List<(NetworkTransaction Transaction, int Start)> _open = [];
+    // The innermost last.
+    private readonly List<Transaction> _open = [];
     private readonly List<Action> _steps = [];
     private bool _isUndoing;
 
     public bool IsInTransaction => _open.Count > 0;
 
-    public NetworkTransaction Begin()
+    public Transaction Begin()
     {
-        var transaction = new NetworkTransaction(this, depth: _open.Count);
-        _open.Add((transaction, _steps.Count));
-        return transaction;
+        _open.Add(new Transaction(this, depth: _open.Count, firstStep: _steps.Count));
+        return _open[^1];
     }
 
     /// <summary>Keeps a step that undoes a change. Outside a transaction this allocates nothing.</summary>
@@ -32,7 +30,7 @@ internal sealed class UndoLog(Action onEnd)
         }
     }
 
-    public void Commit(NetworkTransaction transaction)
+    public void Commit(Transaction transaction)
     {
         if (!IsOpen(transaction))
         {
@@ -48,15 +46,16 @@ internal sealed class UndoLog(Action onEnd)
     }
 
     /// <summary>Undoes a transaction and those inside it, unless it has ended.</summary>
-    public void RollBack(NetworkTransaction transaction)
+    public void RollBack(Transaction transaction)
     {
         if (!IsOpen(transaction))
         {
             return;
         }
 
+        onRollBack?.Invoke();
         _isUndoing = true;
-        while (_steps.Count > _open[transaction.Depth].Start)
+        while (_steps.Count > transaction.FirstStep)
         {
             _steps[^1].Invoke();
             _steps.RemoveAt(_steps.Count - 1);
@@ -69,8 +68,8 @@ internal sealed class UndoLog(Action onEnd)
     // A method of its own, as a closure is allocated where the method that holds it starts.
     private static Action Bind<TState>(TState state, Action<TState> undo) => () => undo(state);
 
-    private bool IsOpen(NetworkTransaction transaction) =>
-        transaction.Depth < _open.Count && _open[transaction.Depth].Transaction == transaction;
+    private bool IsOpen(Transaction transaction) =>
+        transaction.Depth < _open.Count && _open[transaction.Depth] == transaction;
 
     private void End(int depth)
     {

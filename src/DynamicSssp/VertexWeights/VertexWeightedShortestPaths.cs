@@ -1,8 +1,9 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
-using DynamicSssp.Variants;
+using DynamicSssp.VertexWeights;
 using static System.FormattableString;
 
 namespace DynamicSssp;

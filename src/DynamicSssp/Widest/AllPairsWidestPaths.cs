@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using DynamicSssp.Storage;
-using DynamicSssp.Variants;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Widest;
 
 namespace DynamicSssp;
 

@@ -1,19 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using DynamicSssp.Arithmetic;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
-namespace DynamicSssp.Variants;
-
-/// <summary>The sum of the weights of the vertices.</summary>
-internal readonly struct VertexSums<TWeight>(List<TWeight> weights) : IPathCost<TWeight>
-    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
-{
-    public static bool IsSum => true;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TWeight Extend(TWeight label, int head, TWeight weight) => Distances<TWeight>.Extend(label, weights[head]);
-}
+namespace DynamicSssp.Widest;
 
 /// <summary>
 /// The least capacity on a path. The repair looks for small labels, so a label is a constant minus the capacity. That

@@ -1,7 +1,10 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
+using DynamicSssp.Ties;
 
-namespace DynamicSssp.Variants;
+namespace DynamicSssp.Widest;
 
 /// <summary>The vertices of one capacity, and the arcs into them that are at least that wide.</summary>
 internal sealed class CapacityTies<TWeight>(GraphStore<TWeight> graph, PathTree<TWeight> paths) : ITies

@@ -1,9 +1,9 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using System.Runtime.InteropServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Variants;
+namespace DynamicSssp.Widest;
 
 /// <summary>A rooted forest that finds the narrowest edge of a path in O(log n) time, by reading alone.</summary>
 /// <remarks>

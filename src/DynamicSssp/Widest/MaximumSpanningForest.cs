@@ -1,7 +1,8 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
 
-namespace DynamicSssp.Variants;
+namespace DynamicSssp.Widest;
 
 /// <summary>Keeps a maximum spanning forest of an undirected graph, whose paths are widest paths.</summary>
 /// <remarks>

@@ -1,9 +1,13 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
+using DynamicSssp.Ties;
 
-namespace DynamicSssp.Variants;
+namespace DynamicSssp.Widest;
 
 /// <summary>Repairs widest paths after an arc of the tree was removed, or became narrower than its head.</summary>
 /// <remarks>

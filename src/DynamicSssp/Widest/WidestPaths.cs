@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using DynamicSssp.Storage;
-using DynamicSssp.Variants;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
+using DynamicSssp.Repair;
+using DynamicSssp.Widest;
 
 namespace DynamicSssp;
 

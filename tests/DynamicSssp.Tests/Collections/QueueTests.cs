@@ -1,6 +1,6 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Tests.Storage;
+namespace DynamicSssp.Tests.Collections;
 
 public sealed class QueueTests
 {

@@ -1,6 +1,6 @@
 using System.Numerics;
+using DynamicSssp.Arithmetic;
 using DynamicSssp.Deferred;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Tests.Deferred;
 

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using DynamicSssp.AllPairs;
+using DynamicSssp.DistanceOracles;
 
-namespace DynamicSssp.Tests.AllPairs;
+namespace DynamicSssp.Tests.DistanceOracles;
 
 /// <summary>The oracle's limit on memory, its progress and its cancellation.</summary>
 public sealed partial class DistanceOracleLimitTests

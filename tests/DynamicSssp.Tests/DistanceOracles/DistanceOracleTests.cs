@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using DynamicSssp.AllPairs;
+using DynamicSssp.DistanceOracles;
 
-namespace DynamicSssp.Tests.AllPairs;
+namespace DynamicSssp.Tests.DistanceOracles;
 
 public sealed class DistanceOracleTests
 {

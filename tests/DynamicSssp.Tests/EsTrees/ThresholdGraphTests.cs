@@ -1,5 +1,5 @@
 using DynamicSssp.EsTrees.BernsteinChechik;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp.Tests.EsTrees;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Tests.Exact;
 

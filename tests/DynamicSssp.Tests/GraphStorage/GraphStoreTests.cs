@@ -1,6 +1,6 @@
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 
-namespace DynamicSssp.Tests.Storage;
+namespace DynamicSssp.Tests.GraphStorage;
 
 public sealed class GraphStoreTests
 {

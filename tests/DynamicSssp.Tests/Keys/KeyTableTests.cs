@@ -1,6 +1,6 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Keys;
 
-namespace DynamicSssp.Tests.Storage;
+namespace DynamicSssp.Tests.Keys;
 
 public sealed class KeyTableTests
 {

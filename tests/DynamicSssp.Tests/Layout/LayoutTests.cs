@@ -1,62 +1,65 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace DynamicSssp.Tests;
+namespace DynamicSssp.Tests.Layout;
 
-/// <summary>The folders of the core depend on each other one way, as docs/how-it-works/architecture.md lists them.</summary>
+/// <summary>Folders depend on each other one way: in the core, as the page on the architecture lists them.</summary>
 public sealed partial class LayoutTests
 {
-    /// <summary>A folder may use those of lower layers, and no others.</summary>
-    private static readonly string[][] Layers =
-    [
-        ["Storage"],
-        ["Repair", "Rounding", "Components"],
-        ["Exact", "Routing", "Deferred", "Lazy", "EsTrees", "AllPairs", "Failures", "Variants"],
-        ["Keyed", "Networks"],
-    ];
+    private static readonly SourceFolders Core = new("DynamicSssp");
 
-    private static readonly string Core = Repository.PathOf("src/DynamicSssp");
+    private static readonly Dictionary<string, Place> Places = LayerRow()
+        .Matches(File.ReadAllText(Repository.PathOf("docs/how-it-works/architecture.md")))
+        .ToDictionary(row => row.Groups["folder"].Value, Place.Of);
+
+    public static TheoryData<string> Projects =>
+        [.. Directory.GetDirectories(Repository.PathOf("src")).Select(path => Path.GetFileName(path))];
 
     [Fact]
-    public void EveryFolder_HasALayer()
-    {
-        IEnumerable<string?> folders = Directory.GetDirectories(Core).Select(Path.GetFileName).Except(["bin", "obj"]);
-        Assert.Equal(Layers.SelectMany(layer => layer).Order(), folders.Order());
-    }
+    public void EveryFolder_HasALayer() => Assert.Equal(Places.Keys.Order(), Core.Names.Order());
 
     [Fact]
     public void Dependencies_PointDown()
     {
-        // Public types share one namespace, so no using directive gives them away.
-        string[] folders = [.. Layers.SelectMany(layer => layer)];
-        Dictionary<string, string[]> publicTypes = folders.ToDictionary(
-            folder => folder,
-            folder => PublicType().Matches(CodeIn(folder)).Select(match => match.Groups[1].Value).ToArray());
-        string[] typesAtRoot =
-            [.. Directory.GetFiles(Core, "*.cs").Select(path => Path.GetFileNameWithoutExtension(path))];
-        foreach ((int level, string[] layer) in Layers.Index())
-        {
-            foreach (string folder in layer)
-            {
-                string[] allowed = [folder, .. Layers[..level].SelectMany(lower => lower)];
-                string[] forbidden = [.. folders.Except(allowed)];
-                IEnumerable<string> forbiddenNames = forbidden.SelectMany(other => publicTypes[other])
-                    .Except([.. typesAtRoot, .. allowed.SelectMany(other => publicTypes[other])])
-                    .Concat(forbidden.Select(other => $@"DynamicSssp\.{other}"));
-                string code = CodeIn(folder);
-                Assert.All(forbiddenNames, name => Assert.False(Regex.IsMatch(code, $@"\b{name}\b"), $"{folder} uses {name}."));
-            }
-        }
+        (string Folder, string Name, string[] Owners)[] uses = [.. Core.Uses()];
+        Assert.Contains(uses, use => use is ("Routing/Queries", "ArcWeights", ["Routing/Metrics"]));
+        Assert.Empty(uses
+            .Where(use => !use.Owners.Any(owner => Places[owner].IsBelow(Places[use.Folder])))
+            .Select(use => $"{use.Folder} uses {use.Name} of {use.Owners[0]}."));
     }
 
-    private static string CodeIn(string folder)
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void Folders_FormNoCircle(string project)
     {
-        string[] files = Directory.GetFiles(Path.Combine(Core, folder), "*.cs", SearchOption.AllDirectories);
-        return CommentOrString().Replace(string.Concat(files.Select(File.ReadAllText)), "");
+        HashSet<(string User, string Owner)> uses = new SourceFolders(project).Uses()
+            .Where(use => use.Owners is [_])
+            .Select(use => (use.Folder, use.Owners[0]))
+            .ToHashSet();
+
+        // Only what leads into a circle is left when the uses of folders that use nothing are dropped, again and again.
+        while (uses.RemoveWhere(use => !uses.Any(next => next.User == use.Owner)) > 0)
+        {
+        }
+
+        Assert.Empty(uses);
     }
 
-    [GeneratedRegex(@"^public (?:\w+ )*(?:class|struct|record|interface|enum) (\w+)", RegexOptions.Multiline)]
-    private static partial Regex PublicType();
+    [GeneratedRegex(@"^\| (?<layer>\d+)(\.(?<step>\d+))? \| `(?<folder>[\w/]+)` \|", RegexOptions.Multiline)]
+    private static partial Regex LayerRow();
 
-    [GeneratedRegex("//.*|\"[^\"\\n]*\"")]
-    private static partial Regex CommentOrString();
+    /// <param name="Layer">The layer of the folder at the top.</param>
+    /// <param name="Top">That folder.</param>
+    /// <param name="Step">The place among its subfolders. The folder itself stands above them all.</param>
+    private sealed record Place(int Layer, string Top, int Step)
+    {
+        public static Place Of(Match row) => new(
+            Parse(row.Groups["layer"]),
+            row.Groups["folder"].Value.Split('/')[0],
+            row.Groups["step"].Success ? Parse(row.Groups["step"]) : int.MaxValue);
+
+        public bool IsBelow(Place other) => Layer < other.Layer || (Top == other.Top && Step < other.Step);
+
+        private static int Parse(Group number) => int.Parse(number.Value, CultureInfo.InvariantCulture);
+    }
 }

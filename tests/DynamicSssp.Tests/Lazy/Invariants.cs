@@ -1,6 +1,6 @@
 using System.Numerics;
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Lazy;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Tests.Lazy;
 

@@ -1,5 +1,5 @@
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Lazy;
-using DynamicSssp.Storage;
 using static DynamicSssp.Tests.EsTrees.Shapes;
 using static DynamicSssp.Tests.Lazy.Replays;
 

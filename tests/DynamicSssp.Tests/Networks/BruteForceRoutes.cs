@@ -1,5 +1,5 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
 
 namespace DynamicSssp.Tests.Networks;
 

@@ -47,11 +47,11 @@ public sealed class LargeNetworkTests
         var network = new Grid();
         using var router = network.CreateRouter();
         Assert.All(GridOf(Side).Edges, edge => network.AddEdge(edge.Key, edge.Source, edge.Target, 1, twoWay: true));
-        object? hierarchy = router.Index.Hierarchy;
+        object? hierarchy = router.Index.Live.Hierarchy;
         Assert.Throws<ArgumentOutOfRangeException>(() => network.PathsFrom([-1]));
         using var paths = network.PathsFrom([0]);
         network.CloseVertex(1);
-        Assert.Same(hierarchy, router.Index.Hierarchy);
+        Assert.Same(hierarchy, router.Index.Live.Hierarchy);
     }
 
     [Fact]
@@ -77,14 +77,14 @@ public sealed class LargeNetworkTests
         var trees = Array.ConvertAll(sources, source => grid.PathsFrom([source], Tracking));
         using var router = grid.CreateRouter();
         grid.AddEdge((-1, 0), Side - 1, -1, 1);
-        Assert.Equal(0, grid.SharedRepairCount);
+        Assert.Equal(0, grid.Followers.SharedRepairCount);
 
         using (grid.Batch())
         {
             Assert.All(Cells.Where(cell => cell % 7 == 3 && cell % 401 != 0), cell => grid.CloseVertex(cell));
         }
 
-        Assert.Equal(Environment.ProcessorCount > 1 ? 1 : 0, grid.SharedRepairCount);
+        Assert.Equal(Environment.ProcessorCount > 1 ? 1 : 0, grid.Followers.SharedRepairCount);
         foreach ((int source, NetworkPaths<int, (int, int), int> tree) in sources.Zip(trees))
         {
             using var fresh = grid.PathsFrom([source]);

@@ -66,19 +66,19 @@ public sealed class NetworkCostTests
         using var router = grid.CreateRouter(new() { MinPromotions = 2 });
         void AssertOpeningAndClosingKeepIt()
         {
-            (int builds, long arcs) = (router.Index.BuildCount, router.Index.Hierarchy!.ArcCount);
+            (int builds, long arcs) = (router.Index.Live.BuildCount, router.Index.Live.Hierarchy!.ArcCount);
             Array.ForEach(edges, edge => grid.OpenEdge(edge));
             Assert.Equal(Side - 1, router.Route(0, Side - 1).Distance);
             Assert.True(grid.CloseVertex(Side + 1) && grid.OpenVertex(Side + 1));
             Array.ForEach(edges, edge => grid.CloseEdge(edge));
-            Assert.Equal((builds, arcs), (router.Index.BuildCount, router.Index.Hierarchy!.ArcCount));
+            Assert.Equal((builds, arcs), (router.Index.Live.BuildCount, router.Index.Live.Hierarchy!.ArcCount));
         }
 
         AssertOpeningAndClosingKeepIt();
 
         // New edges move vertices and then force a rebuild, while all the old ones are closed.
         var random = new Random(1);
-        for (int added = 0; router.Index.BuildCount == 1; added++)
+        for (int added = 0; router.Index.Live.BuildCount == 1; added++)
         {
             grid.AddEdge((-1, added), random.Next(Side * Side), random.Next(Side * Side), 1000);
         }
@@ -92,7 +92,7 @@ public sealed class NetworkCostTests
         Grid grid = GridOf(side: 10);
         using var router = grid.CreateRouter(new() { MaxBytes = 0 });
         Assert.All(grid.Edges, edge => Assert.True(grid.CloseEdge(edge.Key) && grid.OpenEdge(edge.Key)));
-        Assert.Equal(1, router.Index.BuildCount);
+        Assert.Equal(1, router.Index.Live.BuildCount);
     }
 
     [Fact]
@@ -102,7 +102,7 @@ public sealed class NetworkCostTests
         grid.RemoveVertex(Side);
         using var first = grid.CreateRouter();
         using var second = grid.CreateRouter(new(), first.Order);
-        Assert.Equal((1, 0), (first.Index.Builder.OrderingCount, second.Index.Builder.OrderingCount));
+        Assert.Equal((1, 0), (first.Index.Live.Builder.OrderingCount, second.Index.Live.Builder.OrderingCount));
         Assert.Equal(first.Order.AsEnumerable(), second.Order);
     }
 

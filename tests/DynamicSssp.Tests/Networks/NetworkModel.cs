@@ -1,6 +1,6 @@
 using System.Numerics;
+using DynamicSssp.Arithmetic;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Tests.Networks;
 
@@ -256,7 +256,7 @@ internal sealed class NetworkModel<TWeight>(int seed, int vertexCount, TWeight[]
         Assert.Equal((_plain.Vertices.Count, _plain.Edges.Count), (_network.VertexCount, _network.EdgeCount));
         if (_batches.Count > 0)
         {
-            See("batch from scratch", _network.Graph.IsStale && _trees.Count > 0);
+            See("batch from scratch", _network.Graph.Arcs.IsStale && _trees.Count > 0);
             Assert.All(_trees, tree => Assert.Throws<InvalidOperationException>(() => tree.Paths.Reached));
             return;
         }

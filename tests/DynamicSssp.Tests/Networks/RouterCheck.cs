@@ -1,6 +1,6 @@
 using System.Numerics;
-using DynamicSssp.Routing;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Routing.Hierarchies;
 
 namespace DynamicSssp.Tests.Networks;
 
@@ -14,7 +14,7 @@ internal static class RouterCheck
         PlainNetwork<TWeight> plain)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
-        if (router.Index.Hierarchy is Hierarchy hierarchy)
+        if (router.Index.Live.Hierarchy is Hierarchy hierarchy)
         {
             int NodeOf(int vertex) => hierarchy.NodeOf(network.VertexKeys.View.Find(vertex));
             Assert.All(

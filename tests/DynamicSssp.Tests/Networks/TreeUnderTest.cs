@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
 
 namespace DynamicSssp.Tests.Networks;
 

@@ -1,5 +1,6 @@
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
 namespace DynamicSssp.Tests.Repair;
 

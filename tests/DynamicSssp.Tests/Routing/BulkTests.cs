@@ -1,5 +1,5 @@
 using System.Numerics;
-using DynamicSssp.Routing;
+using DynamicSssp.Routing.Queries;
 
 namespace DynamicSssp.Tests.Routing;
 
@@ -93,7 +93,7 @@ public sealed class BulkTests
 
     private static long SearchCountOf<TWeight>(DynamicRouter<TWeight> router)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight> =>
-        ((IMetric<TWeight>)router.Index.Finder).TableSearchCount;
+        ((IHierarchyFinder<TWeight>)router.Index.Finder).TableSearchCount;
 
     private void AssertSweepsAgree<TWeight>(bool isDirected, TWeight[] weights)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>

@@ -1,5 +1,7 @@
+using DynamicSssp.GraphStorage;
 using DynamicSssp.Routing;
-using DynamicSssp.Storage;
+using DynamicSssp.Routing.Hierarchies;
+using DynamicSssp.Routing.Ordering;
 using static DynamicSssp.Tests.Networks.Maps;
 
 namespace DynamicSssp.Tests.Routing;
@@ -49,8 +51,8 @@ public sealed class NewEdgeCostTests
         Assert.InRange(SearchSpaceOf(router.Index), 3 * before, double.MaxValue);
         Array.ForEach(pairs, pair => router.RemoveEdge(pair.Source, pair.Target));
         Assert.InRange(SearchSpaceOf(router.Index), 1, 1.5 * before);
-        Assert.InRange(router.Index.BuildCount, 3, 8);
-        Assert.Equal(1, router.Index.Builder.OrderingCount);
+        Assert.InRange(router.Index.Live.BuildCount, 3, 8);
+        Assert.Equal(1, router.Index.Live.Builder.OrderingCount);
         router.AssertSampleIsRight();
     }
 
@@ -63,7 +65,7 @@ public sealed class NewEdgeCostTests
             Assert.True(router.AddEdge(0, (Side * Side) - 1, 1) && router.RemoveEdge(0, (Side * Side) - 1));
         }
 
-        Assert.Equal(1, router.Index.BuildCount);
+        Assert.Equal(1, router.Index.Live.BuildCount);
     }
 
     [Fact]
@@ -74,9 +76,9 @@ public sealed class NewEdgeCostTests
         Assert.All(Enumerable.Range(20, 300), vertex => Assert.Equal(vertex, router.AddVertex()));
         Assert.False(router.HasHierarchy);
         Assert.All(Enumerable.Range(2, 17), end => Assert.True(router.AddEdge(0, end, 1) && router.RemoveEdge(0, end)));
-        int builds = router.Index.BuildCount;
+        int builds = router.Index.Live.BuildCount;
         Assert.All(Enumerable.Range(2, 50), weight => router.SetWeight(0, 1, weight));
-        Assert.Equal(builds, router.Index.BuildCount);
+        Assert.Equal(builds, router.Index.Live.BuildCount);
     }
 
     [Fact]
@@ -84,7 +86,7 @@ public sealed class NewEdgeCostTests
     {
         const int Count = 30;
         DynamicRouter<int> router = GridRouter(side: 150);
-        Hierarchy hierarchy = router.Index.Hierarchy!;
+        Hierarchy hierarchy = router.Index.Live.Hierarchy!;
         ushort[] entries = hierarchy.EntryDepths;
         foreach ((int index, (int source, int target)) in FarPairs(Count, side: 150).Index())
         {
@@ -92,7 +94,7 @@ public sealed class NewEdgeCostTests
             Assert.True(index > 0 || entries == hierarchy.EntryDepths);
         }
 
-        Assert.InRange(((IMetric<int>)router.Index.Finder).UpdateWork / Count, 1, hierarchy.EntryCount / 4);
+        Assert.InRange(router.Index.Metric!.UpdateWork / Count, 1, hierarchy.EntryCount / 4);
         router.AssertSampleIsRight();
     }
 
@@ -119,7 +121,7 @@ public sealed class NewEdgeCostTests
         Grid whole = GridOf(Side);
         Assert.All(whole.Edges, edge => network.AddEdge(edge.Key, edge.Source, edge.Target, 1, twoWay: true));
         Parallel.For(0, Side, column => Assert.Equal(column, router.Route(0, column).Distance));
-        Assert.Equal(2, router.Index.BuildCount);
+        Assert.Equal(2, router.Index.Live.BuildCount);
         Assert.Equal(whole.CreateRouter().Order.AsEnumerable(), router.Order);
     }
 
@@ -130,11 +132,11 @@ public sealed class NewEdgeCostTests
         foreach ((int source, int target) in FarPairs(200))
         {
             router.AddEdge(source, target, 50);
-            int builds = router.Index.BuildCount;
-            Assert.Equal((true, builds), (router.Distance(source, target) <= 50, router.Index.BuildCount));
+            int builds = router.Index.Live.BuildCount;
+            Assert.Equal((true, builds), (router.Distance(source, target) <= 50, router.Index.Live.BuildCount));
         }
 
-        Assert.InRange(router.Index.BuildCount, 2, 8);
+        Assert.InRange(router.Index.Live.BuildCount, 2, 8);
     }
 
     [Fact]
@@ -166,7 +168,7 @@ public sealed class NewEdgeCostTests
         }
 
         using var router = grid.CreateRouter(new(), stored);
-        Assert.Equal(orderingCount, router.Index.Builder.OrderingCount);
+        Assert.Equal(orderingCount, router.Index.Live.Builder.OrderingCount);
         Assert.InRange(SearchSpaceOf(router.Index), 1, 1.5 * before);
         Assert.Equal(grid.PathsFrom([0]).Distance(-1), router.Route(0, -1).Distance);
     }
@@ -179,7 +181,7 @@ public sealed class NewEdgeCostTests
         first.AddEdge(7, first.AddVertex(), 3);
         first.AddEdge(900, Side * Side, 3);
         var second = new DynamicRouter<int>(first.CurrentGraph.ToGraph(), options);
-        Assert.Equal((true, 0, 6), (second.HasHierarchy, second.Index.Builder.OrderingCount, second.Distance(7, 900)));
+        Assert.Equal((true, 0, 6), (second.HasHierarchy, second.Index.Live.Builder.OrderingCount, second.Distance(7, 900)));
     }
 
     private static DynamicRouter<int> GridRouter(int side) => new(Workloads.Grid<int>(side, side, 0, seed: 1).Graph);
@@ -187,7 +189,7 @@ public sealed class NewEdgeCostTests
     /// <summary>The entries above a vertex, on average. The time of a query goes with it.</summary>
     private static double SearchSpaceOf(RouteIndex<int> index)
     {
-        Hierarchy hierarchy = Assert.IsType<Hierarchy>(index.Hierarchy);
+        Hierarchy hierarchy = Assert.IsType<Hierarchy>(index.Live.Hierarchy);
         int EntriesAbove(int node) =>
             node == Hierarchy.NoNode ? 0 : hierarchy.Nodes[node].Length + EntriesAbove(hierarchy.Nodes[node].Parent);
         return hierarchy.Order().Select(hierarchy.NodeOf).Select(EntriesAbove).Where(count => count > 0).Average();

@@ -1,5 +1,5 @@
-using DynamicSssp.Routing;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Routing.Ordering;
 
 namespace DynamicSssp.Tests.Routing;
 
@@ -50,7 +50,7 @@ public sealed class RouterBuildTests
         var first = new DynamicRouter<long>(City);
         var second = new DynamicRouter<long>(City, new() { Order = first.Order });
         Assert.Equal(first.Order.AsEnumerable(), second.Order);
-        Assert.Equal((1, 0), (first.Index.Builder.OrderingCount, second.Index.Builder.OrderingCount));
+        Assert.Equal((1, 0), (first.Index.Live.Builder.OrderingCount, second.Index.Live.Builder.OrderingCount));
         Assert.Equal(first.Order.AsEnumerable(), new DynamicRouter<long>(City).Order);
         second.AssertSampleIsRight();
     }
@@ -109,7 +109,7 @@ public sealed class RouterBuildTests
             _ => all.Select(i => new Edge<int>(0, i, 1)),
         };
         var router = new DynamicRouter<int>(Graph.Undirected(Count, edges));
-        Assert.InRange(router.Index.Hierarchy!.MaxDepth - router.Index.Hierarchy.MinDepth, 1, maxHeight);
+        Assert.InRange(router.Index.Live.Hierarchy!.MaxDepth - router.Index.Live.Hierarchy.MinDepth, 1, maxHeight);
         router.AssertSampleIsRight();
     }
 
@@ -145,7 +145,7 @@ public sealed class RouterBuildTests
         var router = new DynamicRouter<long>(City, new() { MaxBytes = 2_000_000 });
         Assert.True(router.HasHierarchy);
         var random = new Random(1);
-        for (int i = 0; i < 1000 && router.Index.Hierarchy is { } hierarchy; i++)
+        for (int i = 0; i < 1000 && router.Index.Live.Hierarchy is { } hierarchy; i++)
         {
             // An entry has a depth, a 32-bit weight and a middle.
             Assert.InRange((hierarchy.EntryDepths.Length * 10L) + (hierarchy.Nodes.Length * 36L), 0, 2_000_000);

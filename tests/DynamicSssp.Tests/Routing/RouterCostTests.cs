@@ -1,4 +1,5 @@
-using DynamicSssp.Routing;
+using DynamicSssp.Routing.Hierarchies;
+using DynamicSssp.Routing.Metrics;
 
 namespace DynamicSssp.Tests.Routing;
 
@@ -11,19 +12,19 @@ public sealed class RouterCostTests
 
     public RouterCostTests() => _router = new DynamicRouter<long>(_city.Graph);
 
-    private (int Builds, int Customizations) Counts => (_router.Index.BuildCount, _router.Index.CustomizationCount);
+    private (int Builds, int Customizations) Counts => (_router.Index.Live.BuildCount, _router.Index.CustomizationCount);
 
     [Fact]
     public void ClosingAndReopening_TouchesLittleAndAddsNoArc()
     {
-        int arcCount = _router.Index.Hierarchy!.ArcCount;
+        int arcCount = _router.Index.Live.Hierarchy!.ArcCount;
         foreach (GraphUpdate<long> update in _city.Updates)
         {
             _router.Apply(update);
         }
 
-        Assert.Equal(((1, 1), arcCount), (Counts, _router.Index.Hierarchy.ArcCount));
-        Assert.InRange(((IMetric<long>)_router.Index.Finder).UpdateWork / _city.Updates.Length, 1, arcCount / 4);
+        Assert.Equal(((1, 1), arcCount), (Counts, _router.Index.Live.Hierarchy.ArcCount));
+        Assert.InRange(_router.Index.Metric!.UpdateWork / _city.Updates.Length, 1, arcCount / 4);
     }
 
     [Fact]
@@ -83,15 +84,15 @@ public sealed class RouterCostTests
     {
         (int source, int target, long weight) = _city.Graph.Edges[0];
         _router.SetWeight(source, target, long.MaxValue);
-        Assert.IsType<Metric<long, Saturating<long>>>(_router.Index.Finder);
+        Assert.IsType<Metric<long, Saturating<long>>>(_router.Index.Metric);
         _router.SetWeight(source, target, weight);
-        Assert.IsType<Metric<long, uint>>(_router.Index.Finder);
+        Assert.IsType<Metric<long, uint>>(_router.Index.Metric);
     }
 
     [Fact]
     public void NewLocalRoads_LeaveTheTreeLow()
     {
-        Hierarchy before = _router.Index.Hierarchy!;
+        Hierarchy before = _router.Index.Live.Hierarchy!;
         int height = before.MaxDepth - before.MinDepth;
         for (int i = 0; i < 400; i++)
         {
@@ -99,9 +100,9 @@ public sealed class RouterCostTests
             _router.AddEdge(vertex, vertex + 81, 50);
         }
 
-        Hierarchy after = _router.Index.Hierarchy!;
+        Hierarchy after = _router.Index.Live.Hierarchy!;
         Assert.InRange(Counts.Builds, 2, 400 / 32);
-        Assert.Equal(1, _router.Index.Builder.OrderingCount);
+        Assert.Equal(1, _router.Index.Live.Builder.OrderingCount);
         Assert.InRange(after.MaxDepth - after.MinDepth, 1, height + 64);
         _router.AssertSampleIsRight();
     }

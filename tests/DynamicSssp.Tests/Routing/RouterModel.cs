@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using DynamicSssp.Routing;
+using DynamicSssp.Routing.Hierarchies;
 
 namespace DynamicSssp.Tests.Routing;
 
@@ -55,9 +55,9 @@ internal sealed class RouterModel<TWeight>
         {
             int kind = _script.Updates[next].Kind;
             int count = kind % 17 == 0 ? Math.Min(1 + (kind % 41), _script.Updates.Length - next) : 1;
-            int builds = _router.Index.BuildCount;
+            int builds = _router.Index.Live.BuildCount;
             Apply(_script.Updates.AsSpan(next, count), isBatch: kind % 17 == 0);
-            Assert.InRange(_router.Index.BuildCount - builds, 0, 1);
+            Assert.InRange(_router.Index.Live.BuildCount - builds, 0, 1);
             Assert.Null(_checker.Check([_script.Updates[next].From % VertexCount, kind % VertexCount], Vertices));
             RecordWhatWasReached();
             next += count;
@@ -154,7 +154,7 @@ internal sealed class RouterModel<TWeight>
 
     private void RecordWhatWasReached()
     {
-        if (_router.Index.Hierarchy is not { } hierarchy)
+        if (_router.Index.Live.Hierarchy is not { } hierarchy)
         {
             _seen.Add("fallback");
             return;
@@ -165,9 +165,9 @@ internal sealed class RouterModel<TWeight>
         Record("mixed row", nodes.Any(node => hierarchy.Nodes[node] is { DenseCount: > 0, SparseCount: > 0 }));
         Record("promotion", nodes.Any(hierarchy.IsPromoted));
         Record("new leaf", nodes.Any(node => hierarchy.RankOf(node) < 0 && hierarchy.Nodes[node].Parent != Hierarchy.NoNode));
-        Record("rebuild", _router.Index.BuildCount > 1);
-        Record("new order", _router.Index.Builder.OrderingCount > 1);
-        Record("customization", _router.Index.CustomizationCount > _router.Index.BuildCount);
+        Record("rebuild", _router.Index.Live.BuildCount > 1);
+        Record("new order", _router.Index.Live.Builder.OrderingCount > 1);
+        Record("customization", _router.Index.CustomizationCount > _router.Index.Live.BuildCount);
     }
 
     private void Record(string name, bool isReached) => _seen.UnionWith(isReached ? [name] : []);

@@ -1,4 +1,4 @@
-namespace DynamicSssp.Tests.Variants;
+namespace DynamicSssp.Tests.Support;
 
 /// <summary>Measures of cost that depend neither on the clock nor on the tests that run alongside.</summary>
 internal static class Costs

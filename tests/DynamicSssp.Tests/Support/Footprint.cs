@@ -1,6 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp.Tests.Support;
 

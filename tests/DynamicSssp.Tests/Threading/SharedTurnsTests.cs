@@ -1,6 +1,6 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Threading;
 
-namespace DynamicSssp.Tests.Storage;
+namespace DynamicSssp.Tests.Threading;
 
 public sealed class SharedTurnsTests
 {

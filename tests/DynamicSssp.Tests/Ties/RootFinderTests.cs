@@ -1,6 +1,6 @@
-using DynamicSssp.Variants;
+using DynamicSssp.Ties;
 
-namespace DynamicSssp.Tests.Variants;
+namespace DynamicSssp.Tests.Ties;
 
 public sealed class RootFinderTests
 {

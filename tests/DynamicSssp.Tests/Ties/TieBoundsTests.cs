@@ -1,4 +1,4 @@
-namespace DynamicSssp.Tests.Variants;
+namespace DynamicSssp.Tests.Ties;
 
 /// <summary>Removals among equal labels scan each arc a few times. A quadratic repair needs hundreds.</summary>
 public sealed class TieBoundsTests

@@ -1,4 +1,4 @@
-namespace DynamicSssp.Tests.Variants;
+namespace DynamicSssp.Tests.Ties;
 
 /// <summary>
 /// Graphs in which many arcs from vertex 0, the entries, lead to one large part. When all labels tie, that part lies

@@ -1,4 +1,4 @@
-namespace DynamicSssp.Tests.Variants;
+namespace DynamicSssp.Tests.Timetables;
 
 public sealed class EarliestArrivalsTests
 {

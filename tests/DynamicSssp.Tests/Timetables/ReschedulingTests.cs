@@ -1,4 +1,4 @@
-namespace DynamicSssp.Tests.Variants;
+namespace DynamicSssp.Tests.Timetables;
 
 /// <summary>Delays and new stops among the other updates, against a timetable that is solved from scratch.</summary>
 public sealed class ReschedulingTests

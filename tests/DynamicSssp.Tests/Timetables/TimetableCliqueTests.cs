@@ -1,4 +1,4 @@
-namespace DynamicSssp.Tests.Variants;
+namespace DynamicSssp.Tests.Timetables;
 
 /// <summary>
 /// Theorem 5.5 of Saha, Vassilevska Williams, Xu and Ye: delays in a timetable of instant connections tell which pairs

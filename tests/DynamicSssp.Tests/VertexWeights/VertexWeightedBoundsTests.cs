@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace DynamicSssp.Tests.Variants;
+namespace DynamicSssp.Tests.VertexWeights;
 
 public sealed class VertexWeightedBoundsTests
 {

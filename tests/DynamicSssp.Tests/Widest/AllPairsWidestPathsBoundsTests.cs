@@ -1,4 +1,4 @@
-namespace DynamicSssp.Tests.Variants;
+namespace DynamicSssp.Tests.Widest;
 
 public sealed class AllPairsWidestPathsBoundsTests
 {

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace DynamicSssp.Tests.Variants;
+namespace DynamicSssp.Tests.Widest;
 
 public sealed class AllPairsWidestPathsTests
 {

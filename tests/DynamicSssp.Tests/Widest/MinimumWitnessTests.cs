@@ -1,4 +1,4 @@
-namespace DynamicSssp.Tests.Variants;
+namespace DynamicSssp.Tests.Widest;
 
 /// <summary>
 /// Theorem 4.20 of Saha, Vassilevska Williams, Xu and Ye: widest paths give, for each i and j, the least k with

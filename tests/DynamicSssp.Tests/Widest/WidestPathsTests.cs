@@ -1,7 +1,7 @@
 using System.Numerics;
 using DynamicSssp.Repair;
 
-namespace DynamicSssp.Tests.Variants;
+namespace DynamicSssp.Tests.Widest;
 
 public sealed class WidestPathsTests
 {

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.Headers;
 
 /// <summary>What people call the columns of an edge table, and the attributes of edges.</summary>
 internal static partial class ColumnNames
@@ -52,6 +52,18 @@ internal static partial class ColumnNames
     /// <summary>Whether a word of the name suggests a weight.</summary>
     public static bool ResemblesWeight(string name) =>
         IsMeasure(name) || (Words(name).Any(WeightWord().IsMatch) && !IsLabel(name));
+
+    /// <summary>What a column of directions answers; null for any other column.</summary>
+    public static DirectionKind? DirectionKindOf(string heading) => Plain(heading) switch
+    {
+        "directed" or "isdirected" => DirectionKind.IsDirected,
+        "oneway" or "isoneway" => DirectionKind.IsOneWay,
+        "twoway" or "istwoway" or "bidirectional" or "isbidirectional" or "undirected" or "bothways" =>
+            DirectionKind.IsTwoWay,
+        "direction" or "dir" => DirectionKind.Words,
+        "type" or "edgetype" => DirectionKind.Type,
+        _ => null,
+    };
 
     /// <summary>Whether a word of the name suggests that it says which way an edge leads, or if it is open.</summary>
     public static bool ResemblesDirection(string name) =>

@@ -2,7 +2,7 @@ using System.Globalization;
 using DynamicSssp.Formats.Text;
 using static System.FormattableString;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.Headers;
 
 /// <summary>What the columns of a table are called, and what stands in them.</summary>
 /// <param name="Line">The last line before the rows, which is the header if there is one; 0 for none.</param>

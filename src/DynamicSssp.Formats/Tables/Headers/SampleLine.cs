@@ -1,6 +1,6 @@
 using DynamicSssp.Formats.Text;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.Headers;
 
 /// <summary>One of the first lines of a table, split well enough to judge the layout.</summary>
 internal sealed record SampleLine(int Number, string Text, string[] Fields, bool IsComment)

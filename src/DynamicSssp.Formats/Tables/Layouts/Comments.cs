@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using DynamicSssp.Formats.Text;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.Layouts;
 
 /// <summary>What SNAP and KONECT declare in the comments above an edge list.</summary>
 internal sealed partial class Comments

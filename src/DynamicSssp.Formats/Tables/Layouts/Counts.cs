@@ -1,6 +1,7 @@
 using System.Globalization;
+using DynamicSssp.Formats.Tables.Headers;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.Layouts;
 
 /// <summary>The counts above an edge list: of the vertices and then the edges, on one line or two.</summary>
 /// <param name="Line">The line where they start.</param>

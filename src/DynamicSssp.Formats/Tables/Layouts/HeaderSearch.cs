@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
+using DynamicSssp.Formats.Tables.Headers;
 using DynamicSssp.Formats.Text;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.Layouts;
 
 /// <summary>Finds the header of a table: by the names in it, or else as the last line of text above numbers.</summary>
 internal static partial class HeaderSearch

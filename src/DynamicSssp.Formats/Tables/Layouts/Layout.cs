@@ -1,7 +1,8 @@
+using DynamicSssp.Formats.Tables.Headers;
 using DynamicSssp.Formats.Text;
 using static System.FormattableString;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.Layouts;
 
 /// <summary>
 /// The one place that decides how a table is laid out: what separates its fields, what stands above its rows, and

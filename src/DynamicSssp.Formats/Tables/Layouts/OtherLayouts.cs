@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
+using DynamicSssp.Formats.Tables.Headers;
 using DynamicSssp.Formats.Text;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.Layouts;
 
 /// <summary>Recognises the ways of writing a graph that would pass for an edge a row, and give a wrong graph.</summary>
 internal static partial class OtherLayouts

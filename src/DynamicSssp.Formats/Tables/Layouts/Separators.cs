@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using DynamicSssp.Formats.Text;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.Layouts;
 
 /// <summary>Detects what stands between the fields of a table.</summary>
 internal static partial class Separators

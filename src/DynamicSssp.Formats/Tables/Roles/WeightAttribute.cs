@@ -1,6 +1,7 @@
+using DynamicSssp.Formats.Tables.Headers;
 using DynamicSssp.Formats.Text;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.Roles;
 
 /// <summary>
 /// Chooses the weight among the named attributes of edges, by the same names as a column. An edge without it weighs 1,

@@ -2,7 +2,7 @@ using System.Text;
 using DynamicSssp.Formats.Text;
 using nietras.SeparatedValues;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.RowReading;
 
 /// <summary>
 /// Rows as in RFC 4180, with any separator. Sep splits them; it is lenient about quotes, so they are checked here.

@@ -1,8 +1,9 @@
 using System.Text;
 using DynamicSssp.Formats.Storage;
+using DynamicSssp.Formats.Tables.Headers;
 using DynamicSssp.Formats.Text;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.RowReading;
 
 /// <summary>Which way a row leads.</summary>
 internal enum Direction
@@ -12,39 +13,14 @@ internal enum Direction
     Both,
 }
 
-/// <summary>What the values in a column of directions answer. The most telling kind comes first.</summary>
-internal enum DirectionKind
-{
-    IsDirected,
-    IsOneWay,
-    IsTwoWay,
-
-    /// <summary>Words such as "both". Numbers there follow no one convention.</summary>
-    Words,
-
-    /// <summary>Gephi's column "Type". In other tables it holds any label.</summary>
-    Type,
-}
-
 /// <summary>Reads a column of directions. A row whose value is not understood leads forward, with a warning.</summary>
 internal sealed class Directions(string heading, LineReader reader)
 {
     private const int MostRemembered = 100;
 
-    private readonly DirectionKind? _kind = KindOf(heading);
+    private readonly DirectionKind? _kind = ColumnNames.DirectionKindOf(heading);
     private readonly List<(byte[] Value, Direction Direction)> _known = [];
     private (string Value, long Line)? _firstDoubt;
-
-    public static DirectionKind? KindOf(string heading) => ColumnNames.Plain(heading) switch
-    {
-        "directed" or "isdirected" => DirectionKind.IsDirected,
-        "oneway" or "isoneway" => DirectionKind.IsOneWay,
-        "twoway" or "istwoway" or "bidirectional" or "isbidirectional" or "undirected" or "bothways" =>
-            DirectionKind.IsTwoWay,
-        "direction" or "dir" => DirectionKind.Words,
-        "type" or "edgetype" => DirectionKind.Type,
-        _ => null,
-    };
 
     public Direction Read(ReadOnlySpan<byte> value)
     {

@@ -1,8 +1,11 @@
 using System.Text;
 using DynamicSssp.Formats.Storage;
+using DynamicSssp.Formats.Tables.Headers;
+using DynamicSssp.Formats.Tables.Layouts;
+using DynamicSssp.Formats.Tables.Roles;
 using DynamicSssp.Formats.Text;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.RowReading;
 
 /// <summary>Watches the rows of a table for signs that its layout or columns were misjudged.</summary>
 internal sealed class RowChecks(Layout layout, Columns columns, Comments comments, LineReader reader)

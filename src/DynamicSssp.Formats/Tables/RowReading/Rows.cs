@@ -1,6 +1,6 @@
 using DynamicSssp.Formats.Text;
 
-namespace DynamicSssp.Formats.Tables;
+namespace DynamicSssp.Formats.Tables.RowReading;
 
 /// <summary>
 /// The rows of a table, without empty ones and comments. Fields come unquoted, and hold until the next row.

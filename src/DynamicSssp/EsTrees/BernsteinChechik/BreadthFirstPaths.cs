@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 
 namespace DynamicSssp.EsTrees.BernsteinChechik;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp.EsTrees.BernsteinChechik;
 

@@ -1,5 +1,5 @@
 using DynamicSssp.Components;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp.EsTrees.BernsteinChechik;
 

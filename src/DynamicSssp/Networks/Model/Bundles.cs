@@ -1,7 +1,8 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Model;
 
 /// <summary>The edges of a network, open or closed, in bundles: all that lead from one vertex to another.</summary>
 /// <remarks>A two-way edge is in two bundles. A change to a bundle of k edges takes O(log k) time.</remarks>
@@ -64,11 +65,11 @@ internal sealed class Bundles<TWeight>
     /// <summary>Sorts edges into the order in which they were added.</summary>
     public IEnumerable<int> InOrder(IEnumerable<int> edges) => edges.OrderBy(edge => _edges[edge].Order);
 
-    /// <summary>Adds an edge to a bundle, changes it, or removes it. Null stands for no edge.</summary>
+    /// <summary>Adds an edge to a bundle, changes it, or removes it.</summary>
     /// <returns>The best edge of the bundle before and after.</returns>
-    public (Member<TWeight>? Before, Member<TWeight>? After) Replace(
-        int tail, int head, Member<TWeight>? before, Member<TWeight>? after)
+    public MemberChange<TWeight> Replace(int tail, int head, in MemberChange<TWeight> change)
     {
+        (Member<TWeight>? before, Member<TWeight>? after) = change;
         if (MayHaveParallel(tail) && _parallel.TryGetValue((tail, head), out SortedSet<Member<TWeight>>? members))
         {
             return ReplaceAmong(members, tail, head, before, after);
@@ -89,7 +90,7 @@ internal sealed class Bundles<TWeight>
             Shape.AddEdge(tail, head, after.Value.Edge);
         }
 
-        return (before, after);
+        return change;
     }
 
     /// <summary>A copy with only the vertices and edges that are kept, under their new numbers.</summary>
@@ -123,7 +124,7 @@ internal sealed class Bundles<TWeight>
         _mayHaveParallel[tail] = true;
     }
 
-    private (Member<TWeight> Before, Member<TWeight> After) ReplaceAmong(
+    private MemberChange<TWeight> ReplaceAmong(
         SortedSet<Member<TWeight>> members, int tail, int head, Member<TWeight>? before, Member<TWeight>? after)
     {
         Member<TWeight> bestBefore = members.Min;
@@ -143,7 +144,7 @@ internal sealed class Bundles<TWeight>
         }
 
         Shape.SetWeight(tail, head, members.Min.Edge);
-        return (bestBefore, members.Min);
+        return new(bestBefore, members.Min);
     }
 
     private void AddEdges(List<int> edges, (int Tail, int Head) bundle, int best)

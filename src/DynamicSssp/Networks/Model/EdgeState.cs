@@ -1,4 +1,4 @@
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Model;
 
 /// <summary>All that a network knows of an edge, but its key.</summary>
 /// <param name="Source">The number of the vertex that it leaves.</param>

@@ -1,6 +1,6 @@
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Model;
 
 /// <summary>Finds a numbering in which vertices that are near in the graph lie near in memory.</summary>
 /// <remarks>

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Model;
 
 /// <summary>An edge in a bundle. The best comes first: open before closed, then lighter, then added earlier.</summary>
 internal readonly record struct Member<TWeight>(int Edge, bool IsClosed, TWeight Weight, long Order)
@@ -15,3 +15,7 @@ internal readonly record struct Member<TWeight>(int Edge, bool IsClosed, TWeight
     public int CompareTo(Member<TWeight> other) =>
         (IsClosed, Weight, Order).CompareTo((other.IsClosed, other.Weight, other.Order));
 }
+
+/// <summary>An edge of a bundle before and after a change. Null stands for no edge.</summary>
+internal readonly record struct MemberChange<TWeight>(Member<TWeight>? Before, Member<TWeight>? After)
+    where TWeight : struct, INumber<TWeight>;

@@ -1,6 +1,7 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Model;
 
 /// <summary>A change to the lightest usable edges of a bundle. Its arc may weigh what it did.</summary>
 /// <param name="Tail">The vertex that the bundle leaves.</param>
@@ -9,16 +10,13 @@ namespace DynamicSssp.Networks;
 /// <param name="ChangesBest">Whether a route along the arc now takes another edge.</param>
 internal readonly record struct BundleChange<TWeight>(int Tail, int Head, TWeight Weight, bool ChangesBest);
 
-/// <summary>What has changed in a network since its trees and routers were last repaired.</summary>
+/// <summary>What has changed in a source of arcs since its trees and routers were last repaired.</summary>
 internal sealed class PendingChanges<TWeight>
 {
     /// <summary>The changes to the graph of usable arcs.</summary>
     public List<GraphEdit<TWeight>> Edits { get; } = [];
 
     public List<BundleChange<TWeight>> Bundles { get; } = [];
-
-    /// <summary>The pairs of different vertices that got their first edge, or lost their last, either way.</summary>
-    public List<(int Source, int Target)> Shape { get; } = [];
 
     /// <summary>The vertices that were closed or opened.</summary>
     public List<int> Vertices { get; } = [];
@@ -27,7 +25,6 @@ internal sealed class PendingChanges<TWeight>
     {
         Arrays.ClearAndTrim(Edits);
         Arrays.ClearAndTrim(Bundles);
-        Arrays.ClearAndTrim(Shape);
         Arrays.ClearAndTrim(Vertices);
     }
 }

@@ -1,4 +1,4 @@
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Model;
 
 /// <summary>Gives new numbers, without gaps, to the vertices or edges that are still in use.</summary>
 internal sealed class Renumbering

@@ -1,6 +1,6 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Trees;
 
 /// <summary>Unites sets of arcs, each an array that is sorted by head and then by tail.</summary>
 /// <remarks>If many hops meet at a hub, it takes time in their number, without a logarithm.</remarks>

@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.Keys;
+using DynamicSssp.Networks.Model;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Trees;
 
 /// <summary>The vertices that a tree has still to report, with the keys of those that are gone.</summary>
 /// <param name="changed">The tree adds to it.</param>

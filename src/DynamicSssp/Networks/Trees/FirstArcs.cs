@@ -1,7 +1,10 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.Components;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Trees;
 
 /// <summary>For each vertex, the arcs out of roots that its shortest paths begin with, sorted by head.</summary>
 /// <remarks>
@@ -13,7 +16,7 @@ internal sealed class FirstArcs<TWeight>(TightArcs<TWeight> arcs) : Sweep<TWeigh
 {
     private readonly ArcUnion _union = new();
     private Ranks<TWeight>? _ranks;
-    private FlatComponents<TWeight>? _components;
+    private Tarjan? _components;
 
     public static FirstArcs<TWeight> Compute(TightArcs<TWeight> arcs, Ranks<TWeight>? ranks, int vertexCount)
     {
@@ -68,10 +71,26 @@ internal sealed class FirstArcs<TWeight>(TightArcs<TWeight> arcs) : Sweep<TWeigh
     /// Vertices that lead to each other have the same arcs, so one union serves them all. Spreading d arcs one by one
     /// could instead make d unions at each vertex.
     /// </summary>
-    protected override void FillAlongFlatArcs(ReadOnlySpan<int> plateau)
+    protected override void FillAlongFlatArcs(VertexSet plateau)
     {
-        _components ??= new(Arcs, HasFewestZerosAtStart, FillComponent);
-        _components.Search(plateau);
+        _components ??= new(onComponent: FillComponent);
+        _components.Reserve(Arcs.Labels.Length);
+
+        // Against the arcs, so that each component comes after all that lead to it.
+        foreach (int head in plateau.Members)
+        {
+            _components.Add(head, head);
+            foreach ((int tail, TWeight weight) in Arcs.In[head])
+            {
+                if (plateau.Contains(tail) && Arcs.IsTight(tail, weight, head) && HasFewestZerosAtStart(tail, head))
+                {
+                    _components.Add(head, tail);
+                }
+            }
+        }
+
+        _components.Run();
+        _components.Clear();
     }
 
     protected override bool AreEqual((int Tail, int Head)[] one, (int Tail, int Head)[] other) =>

@@ -1,8 +1,10 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.Labels;
+using DynamicSssp.Networks.Model;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Trees;
 
 /// <summary>Finds the routes of a tree for any number of threads: from its distances, or in a route tree.</summary>
 /// <remarks>
@@ -10,12 +12,12 @@ namespace DynamicSssp.Networks;
 /// more. The route tree is made, or brought up to date, by the first query for which that is not enough or no longer
 /// cheaper. That happens under a lock.
 /// </remarks>
-/// <param name="graph">The network.</param>
+/// <param name="graph">The arcs of the whole graph.</param>
 /// <param name="arcs">The arcs of the tree.</param>
 /// <param name="changed">If given, each refresh adds the vertices whose answers have changed.</param>
 /// <param name="listReached">Lists the vertices that have a route.</param>
 internal sealed class LiveRoutes<TWeight>(
-    Multigraph<TWeight> graph, TightArcs<TWeight> arcs, VertexSet? changed, Func<ImmutableArray<int>> listReached)
+    ArcSource<TWeight> graph, TightArcs<TWeight> arcs, VertexSet? changed, Func<ImmutableArray<int>> listReached)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     /// <summary>A vertex with more arcs is not scanned for each query.</summary>
@@ -99,7 +101,7 @@ internal sealed class LiveRoutes<TWeight>(
     {
         // Scanning goes on until it has cost as much as a refresh would.
         bool isCheaper = !_isFresh
-            && Volatile.Read(ref _stepCount) < (Tree?.Suspects.WrittenCount ?? graph.Usable.VertexCount);
+            && Volatile.Read(ref _stepCount) < (Tree?.Suspects.WrittenCount ?? graph.Stored.VertexCount);
         return (isCheaper ? TryScanPath(vertex) : null) ?? Refresh().PathOf(vertex);
     }
 

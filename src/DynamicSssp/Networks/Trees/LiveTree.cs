@@ -2,17 +2,20 @@ using System.Collections.Immutable;
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
+using DynamicSssp.Networks.Model;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Trees;
 
 /// <summary>A tree of a network, by numbers: its sources, their distances, and on demand their routes.</summary>
 /// <remarks>The distances are repaired with each change, and the routes when a query needs them.</remarks>
 internal sealed class LiveTree<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    private readonly Multigraph<TWeight> _graph;
+    private readonly ArcSource<TWeight> _graph;
     private readonly ShortestPathOptions<TWeight> _options;
 
     // Each source with its starting cost, and the same for the open ones as of the last repair.
@@ -25,14 +28,14 @@ internal sealed class LiveTree<TWeight>
 
     private int _vertexCount;
 
-    public LiveTree(Multigraph<TWeight> graph, Dictionary<int, TWeight> sources, ShortestPathOptions<TWeight> options)
+    public LiveTree(ArcSource<TWeight> graph, Dictionary<int, TWeight> sources, ShortestPathOptions<TWeight> options)
     {
         _graph = graph;
         _options = options;
         _sources = sources;
         _openSources = sources.Where(source => graph.IsOpen(source.Key)).ToDictionary();
-        _vertexCount = graph.Usable.VertexCount;
-        Distances = new SourceTree<TWeight>(graph.Usable, _openSources, options);
+        _vertexCount = graph.Stored.VertexCount;
+        Distances = new SourceTree<TWeight>(graph.Stored, _openSources, options);
         Changed = options.TrackChanges ? new VertexSet() : null;
         Routes = new(graph, new TightArcs<TWeight>(Distances, _openSources), Changed, ListReached);
         if (options.TrackChanges)
@@ -54,9 +57,9 @@ internal sealed class LiveTree<TWeight>
 
     public ImmutableArray<int> FirstEdgesOf(int vertex)
     {
-        Bundles<TWeight> bundles = _graph.Bundles;
         (int Tail, int Head)[] arcs = Routes.FirstArcsOf(vertex);
-        return [.. bundles.InOrder(arcs.SelectMany(arc => bundles.LightestEdges(arc.Tail, arc.Head)))];
+        IEnumerable<int> edges = arcs.SelectMany(arc => _graph.LightestEdges(arc.Tail, arc.Head));
+        return [.. _graph.Multigraph.Bundles.InOrder(edges)];
     }
 
     public ImmutableArray<int> ListReached()
@@ -92,22 +95,22 @@ internal sealed class LiveTree<TWeight>
     }
 
     /// <summary>Makes the distances right for the pending changes of the graph and of the sources.</summary>
-    /// <param name="isFromScratch">Whether the graph does not list all its changes.</param>
     /// <returns>The number of arcs scanned.</returns>
-    public long Repair(bool isFromScratch)
+    public long Repair()
     {
+        bool isFromScratch = _graph.HasUnlistedEdits;
         long scannedBefore = Distances.ArcsScanned;
         RouteTree<TWeight>? routes = Routes.Tree;
-        if (_graph.Usable.VertexCount > _vertexCount)
+        if (_graph.Stored.VertexCount > _vertexCount)
         {
-            _vertexCount = _graph.Usable.VertexCount;
+            _vertexCount = _graph.Stored.VertexCount;
             Distances.Reserve(_vertexCount);
             routes?.Reserve(_vertexCount);
         }
 
         UpdateOpenSources(_setSources);
         UpdateOpenSources(_graph.Changes.Vertices);
-        ReadOnlySpan<GraphEdit<TWeight>> edits = CollectionsMarshal.AsSpan(_graph.Changes.Edits);
+        ReadOnlySpan<GraphEdit<TWeight>> edits = _graph.Edits;
         ReadOnlySpan<int> changedSources = CollectionsMarshal.AsSpan(_changedSources);
         if (isFromScratch)
         {
@@ -131,7 +134,7 @@ internal sealed class LiveTree<TWeight>
     }
 
     /// <summary>The same tree on a renumbered copy of its graph, with the same changes still to report.</summary>
-    public LiveTree<TWeight> Renumbered(Multigraph<TWeight> graph, Renumbering vertices)
+    public LiveTree<TWeight> Renumbered(ArcSource<TWeight> graph, Renumbering vertices)
     {
         var tree = new LiveTree<TWeight>(
             graph, _sources.ToDictionary(source => vertices[source.Key], source => source.Value), _options);

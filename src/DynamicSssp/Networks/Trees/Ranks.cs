@@ -1,7 +1,8 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Trees;
 
 /// <summary>Orders the shortest paths of a vertex by their flat arcs, least first. A root has rank (0, 0).</summary>
 /// <param name="AtStart">
@@ -88,9 +89,9 @@ internal sealed class Ranks<TWeight>(TightArcs<TWeight> arcs) : Sweep<TWeight, R
     }
 
     /// <summary>The least rank spreads first, so each vertex passes its rank on once.</summary>
-    protected override void FillAlongFlatArcs(ReadOnlySpan<int> plateau)
+    protected override void FillAlongFlatArcs(VertexSet plateau)
     {
-        foreach (int vertex in plateau)
+        foreach (int vertex in plateau.Members)
         {
             Lower(vertex, Gather(vertex));
         }

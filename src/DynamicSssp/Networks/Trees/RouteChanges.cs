@@ -1,8 +1,9 @@
 using System.Numerics;
+using DynamicSssp.Collections;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Trees;
 
 /// <summary>Collects the vertices whose distance, route or first edges a refresh has changed.</summary>
 /// <param name="arcs">The present distances.</param>

@@ -1,10 +1,13 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Collections;
+using DynamicSssp.Labels;
+using DynamicSssp.Networks.Model;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Trees;
 
 /// <summary>
 /// A parent for each vertex that depends on the state of the network alone, and what follows from it.
@@ -17,7 +20,7 @@ internal sealed class RouteTree<TWeight>
 {
     private const int NoParent = Label<TWeight>.NoParent;
 
-    private readonly Multigraph<TWeight> _graph;
+    private readonly ArcSource<TWeight> _graph;
     private readonly TightArcs<TWeight> _arcs;
     private readonly TieBreak<TWeight> _tieBreak;
 
@@ -33,13 +36,13 @@ internal sealed class RouteTree<TWeight>
     private FirstArcs<TWeight>? _firstArcs;
     private NearestSources<TWeight>? _nearest;
 
-    /// <param name="graph">The network.</param>
+    /// <param name="graph">The arcs of the whole graph.</param>
     /// <param name="arcs">The arcs to choose from.</param>
     /// <param name="tieBreak">Chooses among them.</param>
     /// <param name="reached">The vertices that the first refresh gives a route.</param>
     /// <param name="changed">If given, each refresh adds the vertices whose answers have changed.</param>
     public RouteTree(
-        Multigraph<TWeight> graph,
+        ArcSource<TWeight> graph,
         TightArcs<TWeight> arcs,
         TieBreak<TWeight> tieBreak,
         ReadOnlySpan<int> reached,
@@ -51,11 +54,8 @@ internal sealed class RouteTree<TWeight>
         Suspects = new(arcs);
         _changes = changed is null ? null : new(arcs, _tree, changed);
         _firstArcs = changed is null || arcs.IsReversed ? null : new(arcs);
-        Reserve(graph.Usable.VertexCount);
-        foreach (int vertex in reached)
-        {
-            Suspects.Observer.RecordOldLabel(vertex);
-        }
+        Reserve(graph.Stored.VertexCount);
+        Suspects.RecordReached(reached);
     }
 
     public Suspects<TWeight> Suspects { get; }
@@ -78,7 +78,7 @@ internal sealed class RouteTree<TWeight>
         Suspects.Record(bundles, changedSources);
 
         // The list must not grow without end while no query comes.
-        if (Suspects.Bundles.Count > 64 + _graph.Usable.VertexCount)
+        if (Suspects.Bundles.Count > 64 + _graph.Stored.VertexCount)
         {
             Refresh();
         }
@@ -133,7 +133,7 @@ internal sealed class RouteTree<TWeight>
     {
         if (!_arcs.IsReversed)
         {
-            _firstArcs ??= FirstArcs<TWeight>.Compute(_arcs, _ranks, _graph.Usable.VertexCount);
+            _firstArcs ??= FirstArcs<TWeight>.Compute(_arcs, _ranks, _graph.Stored.VertexCount);
             return _firstArcs[vertex];
         }
 
@@ -145,7 +145,7 @@ internal sealed class RouteTree<TWeight>
         if (_ranks is null && MayHaveFlatArcs(Suspects.Found.Members))
         {
             _ranks = new(_arcs);
-            _ranks.Reserve(_graph.Usable.VertexCount);
+            _ranks.Reserve(_graph.Stored.VertexCount);
         }
 
         _ranks?.Update(Suspects.Found);

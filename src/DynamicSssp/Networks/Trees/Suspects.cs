@@ -1,10 +1,13 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
+using DynamicSssp.Networks.Model;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Trees;
 
 /// <summary>
 /// Finds the vertices whose distance or tight in-arcs may have changed since the routes were last refreshed.
@@ -13,7 +16,7 @@ internal sealed class Suspects<TWeight>(TightArcs<TWeight> arcs)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     // What the repairs have left: the labels that they wrote, and the sources that came, went or changed their cost.
-    private readonly VertexSet _written = new();
+    private readonly Journal<TWeight> _journal = new(arcs.Paths);
     private readonly VertexSet _sources = new();
 
     /// <summary>After <see cref="Find"/>: those whose distance has changed, and then the others.</summary>
@@ -26,19 +29,21 @@ internal sealed class Suspects<TWeight>(TightArcs<TWeight> arcs)
     public List<BundleChange<TWeight>> Bundles { get; } = [];
 
     /// <summary>The labels that have been written since the last refresh. The next takes time in their number.</summary>
-    public int WrittenCount => _written.Count;
+    public int WrittenCount => _journal.Entries.Length;
 
-    public bool MayExist => _written.Count > 0 || _sources.Count > 0 || Bundles.Count > 0;
+    public bool MayExist => WrittenCount > 0 || Found.Count > 0 || _sources.Count > 0 || Bundles.Count > 0;
 
     /// <summary>Must see each repair.</summary>
-    public WriteRecorder Observer => new(_written);
+    public Journal<TWeight>.Recorder Observer => _journal.Resume();
 
     public void Reserve(int vertexCount)
     {
-        _written.Reserve(vertexCount);
         _sources.Reserve(vertexCount);
         Found.Reserve(vertexCount);
     }
+
+    /// <summary>Takes the vertices of a new tree, which all count as moved.</summary>
+    public void RecordReached(ReadOnlySpan<int> vertices) => Found.AddRange(vertices);
 
     public void Record(ReadOnlySpan<BundleChange<TWeight>> bundles, ReadOnlySpan<int> changedSources)
     {
@@ -54,12 +59,11 @@ internal sealed class Suspects<TWeight>(TightArcs<TWeight> arcs)
     public void Find(Label<TWeight>[] before)
     {
         Label<TWeight>[] labels = arcs.Labels;
-        foreach (int vertex in _written.Members)
+        foreach (JournalEntry<TWeight> entry in _journal.Entries)
         {
-            // Equals, as NaN marks the unreachable.
-            if (!before[vertex].Distance.Equals(labels[vertex].Distance))
+            if (entry.HasMoved(labels))
             {
-                Found.Add(vertex);
+                Found.Add(entry.Vertex);
             }
         }
 
@@ -91,7 +95,7 @@ internal sealed class Suspects<TWeight>(TightArcs<TWeight> arcs)
 
     public void Clear()
     {
-        _written.Clear();
+        _journal.Clear();
         _sources.Clear();
         Found.Clear();
         Arrays.ClearAndTrim(Bundles);
@@ -104,18 +108,5 @@ internal sealed class Suspects<TWeight>(TightArcs<TWeight> arcs)
         return Distances<TWeight>.IsReachable(least)
             && Distances<TWeight>.Extend(least, weight) <= arcs.DistanceOf(head)
             && arcs.HasRoute(head);
-    }
-
-    public readonly struct WriteRecorder(VertexSet written) : ILabelObserver<TWeight>
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool OnLowering(int vertex, TWeight before, TWeight after)
-        {
-            written.Add(vertex);
-            return true;
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void RecordOldLabel(int vertex) => written.Add(vertex);
     }
 }

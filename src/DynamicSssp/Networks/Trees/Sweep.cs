@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Trees;
 
 /// <summary>Keeps a value for each vertex that follows from the values at the tails of its tight in-arcs.</summary>
 /// <remarks>
@@ -47,7 +48,7 @@ internal abstract class Sweep<TWeight, TValue>(TightArcs<TWeight> arcs, TValue e
             EmptyNearestPlateau(out bool hasFlatArcs);
             if (hasFlatArcs)
             {
-                FillAlongFlatArcs(_plateau.Members);
+                FillAlongFlatArcs(_plateau);
             }
             else
             {
@@ -76,7 +77,7 @@ internal abstract class Sweep<TWeight, TValue>(TightArcs<TWeight> arcs, TValue e
     protected abstract TValue Gather(int vertex);
 
     /// <summary>Fills an emptied plateau whose values depend on each other.</summary>
-    protected abstract void FillAlongFlatArcs(ReadOnlySpan<int> plateau);
+    protected abstract void FillAlongFlatArcs(VertexSet plateau);
 
     protected abstract bool AreEqual(TValue one, TValue other);
 

@@ -1,15 +1,16 @@
 using System.Diagnostics;
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Labels;
+using DynamicSssp.Networks.Model;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Trees;
 
 /// <summary>Chooses among the tight arcs into one vertex. It only reads, so threads may share it.</summary>
 /// <remarks>
 /// The edge that was added earliest wins. Where flat arcs could form a cycle, only those that give the vertex its rank
 /// take part. The ranks are null if no flat arc matters.
 /// </remarks>
-internal sealed class TieBreak<TWeight>(Multigraph<TWeight> graph, TightArcs<TWeight> arcs)
+internal sealed class TieBreak<TWeight>(ArcSource<TWeight> graph, TightArcs<TWeight> arcs)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private const int NoParent = Label<TWeight>.NoParent;
@@ -80,10 +81,10 @@ internal sealed class TieBreak<TWeight>(Multigraph<TWeight> graph, TightArcs<TWe
 
     /// <summary>The edge that a route takes for an arc of the tree.</summary>
     public int EdgeOf(int tail, int head) =>
-        arcs.IsReversed ? graph.Bundles.BestEdge(head, tail) : graph.Bundles.BestEdge(tail, head);
+        arcs.IsReversed ? graph.BestEdge(head, tail) : graph.BestEdge(tail, head);
 
     private static bool GivesRank(int tail, int head, Ranks<TWeight>? ranks) =>
         ranks is null || ranks.Across(tail, head) == ranks[head];
 
-    private long OrderOf(int tail, int head) => graph.Bundles[EdgeOf(tail, head)].Order;
+    private long OrderOf(int tail, int head) => arcs.IsReversed ? graph.OrderOf(head, tail) : graph.OrderOf(tail, head);
 }

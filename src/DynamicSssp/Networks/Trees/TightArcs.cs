@@ -1,9 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
 
-namespace DynamicSssp.Networks;
+namespace DynamicSssp.Networks.Trees;
 
 /// <summary>
 /// The arcs of all shortest paths of a tree. Unlike its parents, they follow from the distances alone.
@@ -21,6 +23,8 @@ internal sealed class TightArcs<TWeight>(SourceTree<TWeight> tree, Dictionary<in
     public Adjacency<TWeight> In { get; } = tree.InArcs;
 
     public bool IsReversed => tree.IsReversed;
+
+    public PathTree<TWeight> Paths => tree.Paths;
 
     /// <summary>Only their distances mean anything here.</summary>
     public Label<TWeight>[] Labels => tree.Paths.Labels;

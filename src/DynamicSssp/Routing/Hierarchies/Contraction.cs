@@ -1,6 +1,7 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.Routing.Ordering;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Hierarchies;
 
 /// <summary>Finds the arcs that contracting the vertices in order gives, and lays them out as a hierarchy.</summary>
 /// <remarks>
@@ -106,7 +107,7 @@ internal sealed class Contraction
             end = row.End;
         }
 
-        ushort[] entryDepths = new ushort[end + (end / SpareShare) + RowKernels.Overread];
+        ushort[] entryDepths = new ushort[end + (end / SpareShare) + DepthSearch.Overread];
         Array.Fill(entryDepths, Hierarchy.Free, 0, end);
         entryDepths[Hierarchy.NoEntry] = Hierarchy.Padding;
         for (int node = 0; node < rows.Length; node++)

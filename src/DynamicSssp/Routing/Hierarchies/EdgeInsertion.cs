@@ -1,7 +1,7 @@
-using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Hierarchies;
 
 /// <summary>Gives a new edge an arc, by changing only a few branches of the hierarchy.</summary>
 /// <remarks>
@@ -10,9 +10,7 @@ namespace DynamicSssp.Routing;
 /// hierarchy of the new order, but for some arcs of infinite weight. New arcs are infinite, until their edges are
 /// updated.
 /// </remarks>
-internal sealed class EdgeInsertion<TWeight>(
-    IShape shape, bool isDirected, Hierarchy hierarchy, IMetric<TWeight> metric)
-    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+internal sealed class EdgeInsertion(IShape shape, bool isDirected, Hierarchy hierarchy, List<IRowWeights> metrics)
 {
     /// <summary>A vertex with more edges would cost too much to try as a leaf, once for each new edge.</summary>
     private const int MaxLeafDegree = 64;
@@ -76,7 +74,7 @@ internal sealed class EdgeInsertion<TWeight>(
         {
             hierarchy.HangBelow(neighbour, root);
             Join(neighbour, root, changed);
-            metric.UpdateEdgesOfRoot(root, neighbour);
+            metrics.ForEach(metric => metric.UpdateEdgesOfRoot(root, neighbour));
         }
     }
 
@@ -108,10 +106,34 @@ internal sealed class EdgeInsertion<TWeight>(
         (int node, int upper) = hierarchy.LowerFirst(one, other);
         for (; node != upper && !hierarchy.HasArcToAncestor(node, upper); node = hierarchy.Nodes[node].Parent)
         {
-            metric.AddArc(node, upper);
+            AddArc(node, upper);
         }
 
         MarkChanged(one, other, changed);
+    }
+
+    private void AddArc(int node, int ancestor)
+    {
+        if (hierarchy.TryAddArcInPlace(node, ancestor, out Slice shifted))
+        {
+            foreach (IRowWeights metric in metrics)
+            {
+                metric.InsertInfinity(shifted);
+            }
+
+            return;
+        }
+
+        foreach (IRowWeights metric in metrics)
+        {
+            metric.SaveRow(node);
+        }
+
+        hierarchy.AddArc(node, ancestor);
+        foreach (IRowWeights metric in metrics)
+        {
+            metric.RestoreRow(node);
+        }
     }
 
     private void MarkChanged(int one, int other, List<(int Tail, int Head)> changed)

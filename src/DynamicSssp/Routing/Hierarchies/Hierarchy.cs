@@ -1,8 +1,9 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.Routing.Ordering;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Hierarchies;
 
 /// <summary>The shape of a contraction hierarchy: its elimination tree and its arcs, without weights.</summary>
 /// <remarks>
@@ -141,7 +142,7 @@ internal sealed class Hierarchy
         Debug.Assert(depth < row.Depth, "Rows lead upwards.");
         return depth >= row.DenseDepth
             ? row.DenseStart + depth - row.DenseDepth
-            : RowKernels.IndexOf(_entryDepths, row.Start, row.SparseCount, (ushort)depth);
+            : DepthSearch.IndexOf(_entryDepths, row.Start, row.SparseCount, (ushort)depth);
     }
 
     /// <summary>Whether one of two nodes is an ancestor of the other, or they are the same.</summary>
@@ -272,9 +273,9 @@ internal sealed class Hierarchy
         int freeCount = length / 2;
         int start = EntryCount + freeCount;
         EntryCount = start + length;
-        if (EntryCount + RowKernels.Overread > _entryDepths.Length)
+        if (EntryCount + DepthSearch.Overread > _entryDepths.Length)
         {
-            Array.Resize(ref _entryDepths, EntryCount + RowKernels.Overread + (EntryCount / 8));
+            Array.Resize(ref _entryDepths, EntryCount + DepthSearch.Overread + (EntryCount / 8));
         }
 
         _entryDepths.AsSpan(start - freeCount, freeCount).Fill(Free);

@@ -1,6 +1,6 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Hierarchies;
 
 /// <summary>For each node, the ranks of the nodes that have an arc up to it, ascending.</summary>
 internal sealed class LowerNeighbours(int[] ranks, Slice[] slices)

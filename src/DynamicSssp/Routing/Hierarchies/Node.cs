@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Hierarchies;
 
 /// <summary>
 /// A vertex's place in the elimination tree, and the layout of its row: its arcs to upper neighbours.

@@ -1,4 +1,4 @@
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Hierarchies;
 
 /// <summary>The nodes of a hierarchy, each right after its subtree, and cut into stretches of equal length.</summary>
 /// <remarks>A node lies across stretches if its subtree does not lie in one. Few do.</remarks>

@@ -1,7 +1,8 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.Routing.Hierarchies;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Metrics;
 
 /// <summary>The weights of a hierarchy's arcs in one direction of travel, up or down, indexed by entry.</summary>
 /// <remarks>

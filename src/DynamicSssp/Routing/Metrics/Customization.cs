@@ -1,8 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Routing.Hierarchies;
+using DynamicSssp.Threading;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Metrics;
 
 /// <summary>Computes the weights of all arcs, on all cores.</summary>
 /// <remarks>
@@ -11,7 +13,7 @@ namespace DynamicSssp.Routing;
 /// whatever the number of cores.
 /// </remarks>
 internal sealed class Customization<TWeight, TLane, TDirections>(
-    GraphStore<TWeight> graph, Hierarchy hierarchy, ArcWeights<TLane> up, CancellationToken cancellationToken)
+    IArcSource<TWeight> graph, Hierarchy hierarchy, ArcWeights<TLane> up, CancellationToken cancellationToken)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TLane : struct, IMinMaxValue<TLane>,
         IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
@@ -77,12 +79,6 @@ internal sealed class Customization<TWeight, TLane, TDirections>(
         // Any vertex can stand in for that of a vacant node.
         int later = Math.Max(hierarchy.VertexOf(nodes[position + (2 * Lookahead)]), 0);
         int soon = Math.Max(hierarchy.VertexOf(nodes[position + Lookahead]), 0);
-        graph.Out.PrefetchSlice(later);
-        graph.Out.Prefetch(soon);
-        if (TDirections.AreBoth)
-        {
-            graph.In.PrefetchSlice(later);
-            graph.In.Prefetch(soon);
-        }
+        graph.Prefetch(soon, later);
     }
 }

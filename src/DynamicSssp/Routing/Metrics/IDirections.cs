@@ -1,4 +1,4 @@
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Metrics;
 
 /// <summary>Whether a pass covers the opposite direction too. A struct, so that the JIT compiles each apart.</summary>
 internal interface IDirections

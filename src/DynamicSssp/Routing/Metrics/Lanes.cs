@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Metrics;
 
 /// <summary>The types in which a hierarchy can keep its weights.</summary>
 internal enum LaneKind

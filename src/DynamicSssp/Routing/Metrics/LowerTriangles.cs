@@ -1,9 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static DynamicSssp.Storage.Arrays;
+using DynamicSssp.Routing.Hierarchies;
 using static System.Runtime.CompilerServices.Unsafe;
+using static DynamicSssp.Collections.Arrays;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Metrics;
 
 /// <summary>The inner loops of a customization, on the arrays of a <see cref="RowBuffer{TWeight, TLane}"/>.</summary>
 /// <remarks>They go without bounds checks: every entry lies in its row, and every depth in half of the buffer.</remarks>

@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Routing.Hierarchies;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Metrics;
 
 /// <summary>Corrects the weights of the arcs that depend on one changed edge.</summary>
 /// <remarks>
@@ -10,7 +11,7 @@ namespace DynamicSssp.Routing;
 /// finishes the row, and then lets <see cref="UpperTriangles{TLane}"/> pass the changes on to the rows above.
 /// </remarks>
 internal sealed class PartialCustomization<TWeight, TLane>(
-    GraphStore<TWeight> graph, Hierarchy hierarchy, ArcWeights<TLane> up)
+    IArcSource<TWeight> graph, Hierarchy hierarchy, ArcWeights<TLane> up)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TLane : struct, IMinMaxValue<TLane>,
         IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>

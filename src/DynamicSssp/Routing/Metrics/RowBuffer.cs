@@ -1,15 +1,16 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Storage;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Routing.Hierarchies;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Metrics;
 
 /// <summary>One row's weights and middles, spread out by depth. For one thread.</summary>
 /// <remarks>
 /// It holds one direction or both. Most rows are short, so that finding their triangles costs more than adding the
 /// legs does, and two directions cost little more than one.
 /// </remarks>
-internal sealed class RowBuffer<TWeight, TLane>(GraphStore<TWeight> graph, Hierarchy hierarchy)
+internal sealed class RowBuffer<TWeight, TLane>(IArcSource<TWeight> graph, Hierarchy hierarchy)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     where TLane : struct, IMinMaxValue<TLane>,
         IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
@@ -19,6 +20,7 @@ internal sealed class RowBuffer<TWeight, TLane>(GraphStore<TWeight> graph, Hiera
     private TLane[] _weights = [];
     private int[] _middles = [];
     private int _half;
+    private Arc<TWeight>[] _edges = [];
 
     public TLane WeightAt(int depth) => _weights[depth];
 
@@ -33,10 +35,10 @@ internal sealed class RowBuffer<TWeight, TLane>(GraphStore<TWeight> graph, Hiera
         int vertex = hierarchy.VertexOf(node);
         if (vertex != Hierarchy.Vacant)
         {
-            ReadEdges((arcs.IsUpward ? graph.Out : graph.In)[vertex], _weights);
+            ReadEdges(graph.ArcsOf(vertex, areOut: arcs.IsUpward, ref _edges), _weights);
             if (TDirections.AreBoth)
             {
-                ReadEdges((arcs.IsUpward ? graph.In : graph.Out)[vertex], _weights.AsSpan(_half));
+                ReadEdges(graph.ArcsOf(vertex, areOut: !arcs.IsUpward, ref _edges), _weights.AsSpan(_half));
             }
         }
 

@@ -2,32 +2,15 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.Routing.Hierarchies;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Metrics;
 
 /// <summary>The loops over rows that use vector instructions. Each has a scalar twin with the same results.</summary>
 /// <remarks>A dense range is a whole number of vectors long, so no loop has a remainder.</remarks>
 internal static class RowKernels
 {
-    /// <summary>How far <see cref="IndexOf"/> may read past the end of a row.</summary>
-    public const int Overread = 16;
-
-    /// <summary>Finds a depth among the sparse entries of a row, or returns <see cref="Hierarchy.NoEntry"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int IndexOf(ushort[] depths, int start, int count, ushort depth)
-    {
-        if (Vector128.IsHardwareAccelerated && count <= Overread)
-        {
-            Vector256<ushort> matches =
-                Vector256.Equals(Vector256.LoadUnsafe(ref Arrays.At(depths, start)), Vector256.Create(depth));
-            int first = BitOperations.TrailingZeroCount(matches.AsByte().ExtractMostSignificantBits()) >> 1;
-            return (start + first) & ((first - count) >> 31);
-        }
-
-        return IndexInLongRow(depths, start, count, depth);
-    }
-
     /// <summary>Lowers each label to the distance plus the weight at the same index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Relax<TLane>(TLane distance, ReadOnlySpan<TLane> weights, Span<TLane> labels)
@@ -125,10 +108,6 @@ internal static class RowKernels
             RelaxVectorThrough(middle, distance, ref weights, ref labels, ref middles, start + (uint)Vector<int>.Count);
         }
     }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int IndexInLongRow(ushort[] depths, int start, int count, ushort depth) =>
-        depths.AsSpan(start, count).IndexOf(depth) is var position and >= 0 ? start + position : Hierarchy.NoEntry;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TLane SumAt<TLane>(int entry, ushort[] depths, TLane[] weights, TLane[] labels)

@@ -1,7 +1,7 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Metrics;
 
 /// <summary>The arithmetic of <see cref="Distances{TWeight}"/> as operators, so that it can serve as a lane.</summary>
 internal readonly struct Saturating<TWeight>(TWeight value)

@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using DynamicSssp.Routing.Hierarchies;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Metrics;
 
 /// <summary>
 /// Passes the change of an arc on to the arcs above it, along one branch, and lists the arcs that are then due.

@@ -1,7 +1,8 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.GraphStorage;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Metrics;
 
 /// <summary>What the router must know of all weights together.</summary>
 internal sealed class WeightSummary<TWeight>
@@ -17,16 +18,18 @@ internal sealed class WeightSummary<TWeight>
 
     public LaneKind NarrowestLane => Lanes<TWeight>.KindFor(_load);
 
-    public void Recount(GraphStore<TWeight> graph)
+    public void Recount(IArcSource<TWeight> graph)
     {
         _load = 0;
         _fractionCount = 0;
         Lightest = TWeight.MaxValue;
-        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        (int vertexCount, bool isDirected) = (graph.Shape.VertexCount, graph.IsDirected);
+        Arc<TWeight>[] buffer = [];
+        for (int vertex = 0; vertex < vertexCount; vertex++)
         {
-            foreach (Arc<TWeight> arc in graph.Out[vertex])
+            foreach (Arc<TWeight> arc in graph.ArcsOf(vertex, areOut: true, ref buffer))
             {
-                if (graph.IsDirected ? vertex != arc.Other : vertex < arc.Other)
+                if (isDirected ? vertex != arc.Other : vertex < arc.Other)
                 {
                     Add(arc.Weight);
                 }

@@ -1,4 +1,4 @@
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Ordering;
 
 /// <summary>Ranks dead ends and chains lowest: vertices with at most two neighbours, which need no separator.</summary>
 /// <remarks>

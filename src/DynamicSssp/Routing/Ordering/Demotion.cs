@@ -1,4 +1,4 @@
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Ordering;
 
 /// <summary>Mends an order for new edges or vertices, in far less time than finding a new order.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Ordering;
 
 /// <summary>An order that was made for a graph, and the edges that have come since.</summary>
 /// <remarks>

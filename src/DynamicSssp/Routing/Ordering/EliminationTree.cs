@@ -1,4 +1,4 @@
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Ordering;
 
 /// <summary>
 /// The forest that an order gives a graph: the parent of a vertex is its lowest upper neighbour once the vertices below

@@ -1,4 +1,4 @@
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Ordering;
 
 /// <summary>How large a hierarchy may be before a search from both ends is the better way to answer.</summary>
 /// <param name="GraphSize">The number of vertices and edges.</param>

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Ordering;
 
 /// <summary>Orders a small part greedily: next comes the vertex that would get the fewest upward arcs.</summary>
 /// <remarks>

@@ -1,6 +1,6 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Threading;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Ordering;
 
 /// <summary>
 /// Orders the vertices by importance: a separator ranks highest, and the parts it leaves are ordered likewise.

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Ordering;
 
 /// <summary>A subgraph that is still to be ordered. It numbers its vertices from 0.</summary>
 /// <param name="Graph">The edges among its vertices.</param>

@@ -1,6 +1,6 @@
-using DynamicSssp.Storage;
+using DynamicSssp.Threading;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Ordering;
 
 /// <summary>Finds a small, balanced separator of a connected graph, without coordinates.</summary>
 /// <remarks>

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Ordering;
 
 /// <summary>
 /// Which vertices are adjacent: an immutable graph without directions, weights, loops or parallel edges.

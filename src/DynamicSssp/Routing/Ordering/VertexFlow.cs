@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Ordering;
 
 /// <summary>
 /// A maximum set of vertex-disjoint paths from sources to sinks. By Menger's theorem a smallest separator between them

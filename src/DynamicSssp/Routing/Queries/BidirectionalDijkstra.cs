@@ -1,15 +1,18 @@
 using System.Collections.Concurrent;
 using System.Numerics;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 using DynamicSssp.Repair;
-using DynamicSssp.Storage;
+using DynamicSssp.Routing.Metrics;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Queries;
 
 /// <summary>Answers without a hierarchy, by searching from both ends until the two searches have met.</summary>
 /// <remarks>
 /// A query borrows its labels from a pool, which so holds as many sets as threads have asked at once.
 /// </remarks>
-internal sealed class BidirectionalDijkstra<TWeight>(GraphStore<TWeight> graph, WeightSummary<TWeight> weights)
+internal sealed class BidirectionalDijkstra<TWeight>(IArcSource<TWeight> arcs, WeightSummary<TWeight> weights)
     : IRouteFinder<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -44,6 +47,7 @@ internal sealed class BidirectionalDijkstra<TWeight>(GraphStore<TWeight> graph, 
         ReadOnlySpan<int> roots = isReversed ? targets : sources;
         ReadOnlySpan<int> ends = isReversed ? sources : targets;
         Search search = Borrow();
+        GraphStore<TWeight> graph = arcs.Stored;
         var dijkstra = new Dijkstra<TWeight>();
         Label<TWeight>[]? labels = null;
         for (int root = 0; root < roots.Length; root++)
@@ -62,14 +66,14 @@ internal sealed class BidirectionalDijkstra<TWeight>(GraphStore<TWeight> graph, 
                 (int row, int column) = isReversed ? (end, root) : (root, end);
                 TWeight distance = hasLabels ? labels![ends[end]].Distance : search.Run(sources[row], targets[column]);
                 workLeft -= 1 + search.ArcsScanned;
-                table[row, column] = RouteAnswers.Read(distance, sources[row], targets[column], graph);
+                table[row, column] = RouteAnswers.Read(distance, sources[row], targets[column], arcs);
             }
         }
 
         _pool.Add(search);
     }
 
-    private Search Borrow() => _pool.TryTake(out Search? search) ? search : new Search(graph, weights);
+    private Search Borrow() => _pool.TryTake(out Search? search) ? search : new Search(arcs.Stored, weights);
 
     private sealed class Search(GraphStore<TWeight> graph, WeightSummary<TWeight> weights)
     {

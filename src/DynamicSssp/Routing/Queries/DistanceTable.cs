@@ -1,8 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Routing.Hierarchies;
+using DynamicSssp.Routing.Metrics;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Queries;
 
 /// <summary>Fills a table of distances by buckets or by sweeps, whichever its shape makes cheaper.</summary>
 /// <remarks>
@@ -10,7 +13,7 @@ namespace DynamicSssp.Routing;
 /// passes all ancestors of that side once. Costs here are counted in relaxed entries, or vectors of them.
 /// </remarks>
 internal readonly ref struct DistanceTable<TWeight, TLane>(
-    GraphStore<TWeight> graph,
+    IArcSource<TWeight> graph,
     Hierarchy hierarchy,
     ArcWeights<TLane> up,
     ReadOnlySpan<int> sources,

@@ -1,7 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using DynamicSssp.Routing.Hierarchies;
+using DynamicSssp.Routing.Metrics;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Queries;
 
 /// <summary>
 /// The distances between one root and many nodes: an upward search, and then one pass from the top down. This is PHAST,

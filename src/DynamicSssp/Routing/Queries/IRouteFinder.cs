@@ -1,7 +1,7 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Queries;
 
 /// <summary>A way to answer for pairs of known vertices. Any number of threads may ask between updates.</summary>
 /// <remarks>A distance may be one of the marks of <see cref="Distances{TWeight}"/>.</remarks>

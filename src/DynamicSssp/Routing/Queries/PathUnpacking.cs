@@ -1,8 +1,10 @@
 using System.Diagnostics;
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.Routing.Hierarchies;
+using DynamicSssp.Routing.Metrics;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Queries;
 
 /// <summary>
 /// Finds a shortest path of arcs, and replaces each shortcut by its two legs until only edges remain.

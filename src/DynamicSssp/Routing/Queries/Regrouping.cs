@@ -1,7 +1,10 @@
 using System.Numerics;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Collections;
+using DynamicSssp.Routing.Hierarchies;
+using DynamicSssp.Routing.Metrics;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Queries;
 
 /// <summary>Gives the rounded distances of a sweep the very bits that a query for each pair would give.</summary>
 /// <remarks>

@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.GraphStorage;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Queries;
 
 /// <summary>Turns what an <see cref="IRouteFinder{TWeight}"/> finds into the answers of the router.</summary>
 internal static class RouteAnswers
@@ -10,7 +11,7 @@ internal static class RouteAnswers
     /// <returns>The distance, or null if there is no path.</returns>
     /// <exception cref="OverflowException">The distance is too large for the type.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TWeight? Read<TWeight>(TWeight distance, int source, int target, GraphStore<TWeight> graph)
+    public static TWeight? Read<TWeight>(TWeight distance, int source, int target, IArcSource<TWeight> graph)
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
         if (distance < Distances<TWeight>.TooFar)

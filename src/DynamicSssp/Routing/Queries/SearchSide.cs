@@ -1,8 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using DynamicSssp.Storage;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
+using DynamicSssp.Labels;
 
-namespace DynamicSssp.Routing;
+namespace DynamicSssp.Routing.Queries;
 
 /// <summary>
 /// The labels and the queue of one half of a bidirectional search. Starting costs what the last search reached.

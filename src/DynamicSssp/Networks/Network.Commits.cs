@@ -1,0 +1,97 @@
+using DynamicSssp.Collections;
+using DynamicSssp.Networks.Model;
+using DynamicSssp.Undo;
+
+namespace DynamicSssp;
+
+// The one place where an update ends, and all that follow the network hear of it.
+public sealed partial class Network<TVertex, TEdge, TWeight>
+{
+    private int _openBatchCount;
+
+    /// <summary>Puts off the repair of trees and routers, so that many changes share one.</summary>
+    /// <returns>The batch. Disposing it repairs them, unless another batch is still open.</returns>
+    /// <remarks>
+    /// Meanwhile their queries throw an <see cref="InvalidOperationException"/>; the network itself can be read. A
+    /// batch undoes nothing: if an exception leaves it, the changes made so far stay, and are repaired. To have all or
+    /// none, open it inside a <see cref="BeginTransaction">transaction</see>.
+    /// </remarks>
+    public IDisposable Batch()
+    {
+        _openBatchCount++;
+        return new BatchScope(this);
+    }
+
+    internal void ThrowIfInBatch()
+    {
+        if (_openBatchCount > 0)
+        {
+            throw new InvalidOperationException("A batch is open, so the routes are out of date. Dispose it first.");
+        }
+    }
+
+    /// <summary>Ends each update, batch and transaction. It repairs the followers, unless a batch is open.</summary>
+    internal void EndUpdate()
+    {
+        if (Followers.Exist)
+        {
+            if (_openBatchCount > 0)
+            {
+                return;
+            }
+
+            Followers.Repair();
+        }
+
+        // A closure must not cost a router its hierarchy, so under a router only growth itself may renumber.
+        bool wantsLocality = Followers.Trees.Count > 0
+            && Graph.HasDoubled
+            && (Followers.Hierarchies.Count == 0 || Graph.ShapeChanges.Count > 0);
+        Followers.ClearChanges();
+        Arrays.ClearAndTrim(Graph.ShapeChanges);
+
+        // The removals or the growth pay for it. The steps of a transaction go by the old numbers.
+        long inUse = (long)VertexCount + EdgeCount;
+        long free = (long)VertexKeys.Limit + EdgeKeys.Limit - inUse;
+        if ((free > inUse + Graph.SmallChange || wantsLocality) && !UndoLog.IsInTransaction)
+        {
+            Renumber();
+        }
+    }
+
+    internal void PrepareForFollower()
+    {
+        ThrowIfInBatch();
+        if (Graph.HasDoubled && Followers.Hierarchies.Count == 0 && !UndoLog.IsInTransaction)
+        {
+            Renumber();
+        }
+    }
+
+    /// <summary>Builds everything again: without what was removed, and with near vertices near in memory.</summary>
+    private void Renumber()
+    {
+        var vertices = new Renumbering(Locality.Order(Graph.Bundles.Shape, [.. VertexKeys.Numbers]), VertexKeys.Limit);
+        var edges = new Renumbering([.. EdgeKeys.Numbers], EdgeKeys.Limit);
+        Graph = Graph.Renumbered(vertices, edges);
+        VertexKeys = VertexKeys.Renumbered(vertices.Kept);
+        EdgeKeys = edges.ClosesGaps ? EdgeKeys.Renumbered(edges.Kept) : EdgeKeys;
+        OwnView.Renumber(Graph.Arcs, vertices, hierarchies: []);
+        Followers.ListHierarchies();
+    }
+
+    private sealed class BatchScope(Network<TVertex, TEdge, TWeight> network) : IDisposable
+    {
+        private bool _isOpen = true;
+
+        public void Dispose()
+        {
+            if (_isOpen)
+            {
+                _isOpen = false;
+                network._openBatchCount--;
+                network.EndUpdate();
+            }
+        }
+    }
+}
