@@ -3,6 +3,7 @@
     - href: guide/getting-started.md
     - href: guide/one-to-all.md
     - href: guide/between-any-two.md
+    - href: guide/vehicles-and-turns.md
     - href: guide/next-hops.md
     - href: guide/trying-changes.md
     - href: guide/threads.md
@@ -14,6 +15,7 @@
     - href: reference/structures.md
     - href: reference/glossary.md
     - href: reference/network.md
+    - href: reference/profiles.md
     - href: reference/numbered-graphs.md
     - href: reference/exact-engine.md
     - href: reference/router.md

@@ -15,6 +15,7 @@ internal static class Report
         ("router", RouterComparison.Run),
         ("router-graphs", RouterGraphComparison.Run),
         ("network", NetworkComparison.Run),
+        ("profiles", (inputs, _) => new ProfileComparison(inputs).Run()),
         ("bulk", BulkComparison.Run),
         ("game", (_, _) => new GameComparison().Run()),
         ("service", (inputs, _) => ServiceComparison.Run(inputs)),

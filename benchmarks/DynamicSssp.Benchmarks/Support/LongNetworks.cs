@@ -15,6 +15,12 @@ internal static class LongNetworks
 
     public static long KeyOf(int source, int target) => ((long)source << 32) + target;
 
+    public static long[] RandomVertices(Graph<long> graph, int count, int seed)
+    {
+        var random = new Random(seed);
+        return [.. Enumerable.Range(0, count).Select(_ => KeyOf(random.Next(graph.VertexCount)))];
+    }
+
     public static LongNetwork Build(Graph<long> graph)
     {
         var network = new LongNetwork();

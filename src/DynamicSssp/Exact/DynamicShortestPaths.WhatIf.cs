@@ -36,7 +36,7 @@ public sealed partial class DynamicShortestPaths<TWeight>
         _tree.RepairAfterBatch(edits, _observers.Journal.Begin());
         _observers.Notify();
 
-        _undoLog ??= new(onEnd: EndWhatIf, onRollBack: _observers.Journal.Clear);
+        _undoLog ??= new(onEnd: EndWhatIf, beforeEnd: _observers.Journal.Clear);
         Transaction whatIf = _undoLog.Begin();
         var before = new StateBefore(vertexCountBefore, reachedArcsBefore, [.. edits], [.. _observers.Journal.Entries]);
         _undoLog.Record((engine: this, before), static step => step.engine.Restore(step.before));

@@ -93,8 +93,20 @@ internal sealed class Adjacency<TWeight>
     public int CopyFrom<TOther, TMap>(Adjacency<TOther> other, int vertexCount, TMap map)
         where TMap : struct, IArcMap<TOther, TWeight>
     {
+        StartAgain(vertexCount, other._arcCount);
+        for (int vertex = 0; vertex < vertexCount; vertex++)
+        {
+            CopyList(vertex, other, map);
+        }
+
+        return _arcCount;
+    }
+
+    /// <summary>Drops all arcs, and makes room for the lists that <see cref="AppendList"/> then gets.</summary>
+    public void StartAgain(int vertexCount, int maxArcCount)
+    {
         // Hubs get spare room too, as the first new arc would move one, and build its index again.
-        int length = Arrays.WithSpare(Arrays.WithSpare(other._arcCount));
+        int length = Arrays.WithSpare(Arrays.WithSpare(maxArcCount));
         if (_arcs.Length < length || _arcs.Length > 2L * length)
         {
             _arcs = new Arc<TWeight>[length];
@@ -106,12 +118,13 @@ internal sealed class Adjacency<TWeight>
         _hubs.Clear();
         _used = 0;
         _arcCount = 0;
-        for (int vertex = 0; vertex < vertexCount; vertex++)
-        {
-            CopyList(vertex, other, map);
-        }
+    }
 
-        return _arcCount;
+    /// <summary>Gives a vertex its arcs, after <see cref="StartAgain"/>.</summary>
+    public void AppendList(int vertex, ReadOnlySpan<Arc<TWeight>> arcs)
+    {
+        arcs.CopyTo(_arcs.AsSpan(_used));
+        EndList(vertex, arcs.Length);
     }
 
     public void ReserveVertices(long count)
@@ -249,6 +262,11 @@ internal sealed class Adjacency<TWeight>
             count += map.TryMap(original, arcs[place], out room[count]) ? 1 : 0;
         }
 
+        EndList(vertex, count);
+    }
+
+    private void EndList(int vertex, int count)
+    {
         _slices[vertex] = new Slice(_used, count);
         SetCapacity(vertex, Arrays.WithSpare(count));
         _used += _capacities[vertex];

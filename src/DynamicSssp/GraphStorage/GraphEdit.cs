@@ -12,4 +12,9 @@ internal readonly record struct GraphEdit<TWeight>(
     public bool IsInsertion => OutPosition < 0;
 
     public bool IsRemoval => InPosition >= 0;
+
+    /// <summary>An edit that tells followers what has changed, but cannot be undone.</summary>
+    public static GraphEdit<TWeight> ForFollowers(
+        int source, int target, bool isInsertion, bool isRemoval, TWeight weightBefore) =>
+        new(source, target, OutPosition: isInsertion ? -1 : 0, InPosition: isRemoval ? 0 : -1, weightBefore);
 }

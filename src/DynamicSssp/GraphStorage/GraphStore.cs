@@ -143,8 +143,31 @@ internal sealed partial class GraphStore<TWeight> : IGraphView<TWeight>, IShape
         EdgeCount = Out.CopyFrom(other.Out, vertexCount, map);
     }
 
+    /// <summary>Replaces all vertices and edges of a directed graph by those of a source.</summary>
+    public void CopyFrom(IArcSource<TWeight> source)
+    {
+        VertexCount = source.Shape.VertexCount;
+        EdgeCount = 0;
+        Out.StartAgain(VertexCount, source.Shape.EdgeCount);
+        In.StartAgain(VertexCount, source.Shape.EdgeCount);
+        Arc<TWeight>[] buffer = [];
+        for (int vertex = 0; vertex < VertexCount; vertex++)
+        {
+            Out.AppendList(vertex, source.ArcsOf(vertex, areOut: true, ref buffer));
+            In.AppendList(vertex, source.ArcsOf(vertex, areOut: false, ref buffer));
+            EdgeCount += Out[vertex].Length;
+        }
+    }
+
     public EdgeChange AddEdge(int source, int target, TWeight weight) =>
         AddEdge(source, target, Find(source, target), weight);
+
+    /// <summary>Adds an edge or changes its weight, without a check: the weight may be a mark.</summary>
+    public void Put(int source, int target, TWeight weight)
+    {
+        int position = Out.IndexOf(source, target);
+        _ = position < 0 ? Insert(source, target, weight) : Reweigh(source, target, position, weight);
+    }
 
     public EdgeChange RemoveEdge(int source, int target)
     {

@@ -1,5 +1,6 @@
 using DynamicSssp.Collections;
 using DynamicSssp.Networks.Model;
+using DynamicSssp.Routing;
 using DynamicSssp.Undo;
 
 namespace DynamicSssp;
@@ -18,12 +19,14 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// </remarks>
     public IDisposable Batch()
     {
+        ThrowIfAsking();
         _openBatchCount++;
         return new BatchScope(this);
     }
 
     internal void ThrowIfInBatch()
     {
+        ThrowIfAsking();
         if (_openBatchCount > 0)
         {
             throw new InvalidOperationException("A batch is open, so the routes are out of date. Dispose it first.");
@@ -76,7 +79,9 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
         Graph = Graph.Renumbered(vertices, edges);
         VertexKeys = VertexKeys.Renumbered(vertices.Kept);
         EdgeKeys = edges.ClosesGaps ? EdgeKeys.Renumbered(edges.Kept) : EdgeKeys;
-        OwnView.Renumber(Graph.Arcs, vertices, hierarchies: []);
+        Dictionary<LiveHierarchy<TWeight>, LiveHierarchy<TWeight>> hierarchies = [];
+        OwnView.Renumber(Graph.Arcs, vertices, states: vertices, hierarchies);
+        _profiles.ForEach(profile => profile.Renumber(vertices, edges, hierarchies));
         Followers.ListHierarchies();
     }
 
@@ -88,6 +93,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
         {
             if (_isOpen)
             {
+                network.ThrowIfAsking();
                 _isOpen = false;
                 network._openBatchCount--;
                 network.EndUpdate();

@@ -1,4 +1,5 @@
 using DynamicSssp.Keys;
+using DynamicSssp.Networks;
 using DynamicSssp.Networks.Model;
 using DynamicSssp.Undo;
 
@@ -16,12 +17,22 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// </summary>
     /// <returns>The transaction. Disposing it without a commit restores the network, and each tree's routes.</returns>
     /// <remarks>Undoing takes one repair. Transactions and batches nest in any way.</remarks>
-    public NetworkTransaction BeginTransaction() => new(UndoLog.Begin());
+    public NetworkTransaction BeginTransaction()
+    {
+        ThrowIfAsking();
+        return new(UndoLog.Begin());
+    }
 
     private int InsertVertex(HashedKey<TVertex> key, long order, bool isOpen)
     {
+        ThrowIfAsking();
         int number = VertexKeys.Add(key);
         Graph.AddVertex(number, order, isOpen);
+        foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
+        {
+            profile.Arcs.OnVertexAdded(number);
+        }
+
         foreach (NetworkPaths<TVertex, TEdge, TWeight> tree in Followers.Trees)
         {
             tree.OnVertexAdded(number);
@@ -33,6 +44,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private void DeleteVertex(int number)
     {
+        ThrowIfAsking();
         foreach (NetworkPaths<TVertex, TEdge, TWeight> tree in Followers.Trees)
         {
             tree.OnRemovingVertex(number);
@@ -46,27 +58,39 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private void ToggleVertex(int number)
     {
-        if (Graph.IsOpen(number))
+        ThrowIfAsking();
+        Graph.ToggleVertex(number);
+        foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
         {
-            Graph.CloseVertex(number);
-        }
-        else
-        {
-            Graph.OpenVertex(number);
+            profile.Arcs.OnVertexToggled(number);
         }
 
         UndoLog.Record((network: this, number), static step => step.network.ToggleVertex(step.number));
     }
 
-    private void InsertEdge(HashedKey<TEdge> key, EdgeState<TWeight> state)
+    private int InsertEdge(HashedKey<TEdge> key, EdgeState<TWeight> state)
     {
+        ThrowIfAsking();
         int number = EdgeKeys.Add(key);
         Graph.AddEdge(number, state);
+        foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
+        {
+            profile.Arcs.OnEdgeAdded(number);
+            profile.OnEdgeWeighed(number);
+        }
+
         UndoLog.Record((network: this, number), static step => step.network.DeleteEdge(step.number));
+        return number;
     }
 
     private void DeleteEdge(int number)
     {
+        ThrowIfAsking();
+        foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
+        {
+            profile.OnRemovingEdge(number);
+        }
+
         EdgeState<TWeight> state = Graph.Bundles[number];
         Graph.RemoveEdge(number);
         HashedKey<TEdge> key = EdgeKeys.Remove(number);
@@ -75,8 +99,21 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private void ReplaceEdge(int number, EdgeState<TWeight> state)
     {
+        ThrowIfAsking();
         EdgeState<TWeight> before = Graph.Bundles[number];
         Graph.ReplaceEdge(number, state);
+        foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
+        {
+            if (state.IsOpen == before.IsOpen)
+            {
+                profile.OnEdgeWeighed(number);
+            }
+            else
+            {
+                profile.Arcs.OnEdgeToggled(number);
+            }
+        }
+
         UndoLog.Record(
             (network: this, number, before), static step => step.network.ReplaceEdge(step.number, step.before));
     }

@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace DynamicSssp;
 
-// Each update looks up all its keys and checks its arguments, then takes steps that cannot fail, and ends.
+// Each update looks up its keys, checks its arguments and asks the profiles. Then it takes steps that cannot fail.
 public sealed partial class Network<TVertex, TEdge, TWeight>
 {
     private long _nextOrder;
@@ -52,7 +52,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <param name="target">The vertex that it enters.</param>
     /// <param name="weight">Finite and not negative.</param>
     /// <param name="twoWay">Whether it also leads from the target to the source, at the same weight.</param>
-    /// <exception cref="ArgumentException">The key is in use, or the weight is refused.</exception>
+    /// <exception cref="ArgumentException">The key is in use, or the weight or a profile's cost is refused.</exception>
     public void AddEdge(TEdge edge, TVertex source, TVertex target, TWeight weight, bool twoWay = false)
     {
         KeyView<TVertex> vertices = VertexKeys.View;
@@ -78,7 +78,24 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
             targetNumber = isLoop ? sourceNumber : InsertVertex(targetKey, _nextOrder++, isOpen: true);
         }
 
-        InsertEdge(key, new(sourceNumber, targetNumber, weight, _nextOrder++, twoWay, IsOpen: true));
+        (int Edits, int Bundles) mark = Graph.Arcs.Changes.Mark;
+        int number = InsertEdge(key, new(sourceNumber, targetNumber, weight, _nextOrder++, twoWay, IsOpen: true));
+        try
+        {
+            // Only now, as their functions may read the new edge from the network.
+            AskProfiles(static (profile, edge) => profile.AskNewEdge(edge), number);
+        }
+        catch
+        {
+            DeleteEdge(number);
+            Graph.Arcs.Changes.ForgetSince(mark);
+            DeleteVertexIf(!hasTarget && !isLoop, targetNumber);
+            DeleteVertexIf(!hasSource, sourceNumber);
+            EndUpdate();
+            throw;
+        }
+
+        ApplyAnswers();
         EndUpdate();
     }
 
@@ -102,6 +119,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <param name="edge">Its key.</param>
     /// <param name="weight">Finite and not negative.</param>
     /// <exception cref="ArgumentOutOfRangeException">The edge is unknown, or the weight is refused.</exception>
+    /// <exception cref="ArgumentException">A profile's cost for the new weight is refused.</exception>
     public void SetWeight(TEdge edge, TWeight weight)
     {
         // A feed mostly lists the edges in the order in which they were added.
@@ -115,11 +133,19 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
                 VertexKeys[state.Source], VertexKeys[state.Target], weight, WeightRule.NotNegative);
         }
 
-        if (weight != state.Weight)
+        if (weight == state.Weight)
         {
-            ReplaceEdge(number, state with { Weight = weight });
-            EndUpdate();
+            return;
         }
+
+        if (_profiles.Count > 0)
+        {
+            AskForWeight(number, weight);
+            ApplyAnswers();
+        }
+
+        ReplaceEdge(number, state with { Weight = weight });
+        EndUpdate();
     }
 
     /// <summary>Takes an edge out of use, both ways if it is two-way. It keeps its key and its weight.</summary>
@@ -142,6 +168,14 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <param name="vertex">Its key.</param>
     /// <returns><see langword="false"/> if it was open already.</returns>
     public bool OpenVertex(TVertex vertex) => UpdateVertex(vertex, isOpen: true);
+
+    private void DeleteVertexIf(bool condition, int number)
+    {
+        if (condition)
+        {
+            DeleteVertex(number);
+        }
+    }
 
     private bool UpdateEdge(TEdge edge, bool isOpen)
     {

@@ -60,7 +60,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
         VertexKeys = new(vertexComparer, "vertex");
         EdgeKeys = new(edgeComparer, "edge");
         Graph = new(nameOf: vertex => VertexKeys[vertex], smallChange);
-        UndoLog = new(onEnd: EndUpdate);
+        UndoLog = new(onEnd: EndTransaction, beforeEnd: ThrowIfAsking);
         Followers.Views.Add(new(this, Graph.Arcs));
     }
 
@@ -111,6 +111,13 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <returns>Each edge once, in the order in which they were added.</returns>
     public ImmutableArray<NetworkEdge<TVertex, TEdge, TWeight>> GetEdgesOf(TVertex vertex) =>
         [.. Graph.Bundles.EdgesOf(VertexKeys.View.Find(vertex)).Select(EdgeAt)];
+
+    /// <summary>An edge with its ends in the direction of travel.</summary>
+    internal NetworkEdge<TVertex, TEdge, TWeight> EdgeAt(DirectedEdge directed)
+    {
+        NetworkEdge<TVertex, TEdge, TWeight> edge = EdgeAt(directed.Edge);
+        return directed.IsBackward ? edge with { Source = edge.Target, Target = edge.Source } : edge;
+    }
 
     private NetworkVertex<TVertex> VertexAt(int number) => new(VertexKeys[number], Graph.IsOpen(number));
 

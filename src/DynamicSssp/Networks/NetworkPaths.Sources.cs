@@ -11,8 +11,9 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight>
     public ImmutableArray<KeyValuePair<TVertex, TWeight>> Sources =>
     [
         .. Tree.Sources
-            .OrderBy(source => _network.Graph.OrderOf(source.Key))
-            .Select(source => KeyValuePair.Create(Keys[source.Key], source.Value)),
+            .Select(source => (Vertex: _view.Arcs.VertexOf(source.Key), StartingCost: source.Value))
+            .OrderBy(source => _network.Graph.OrderOf(source.Vertex))
+            .Select(source => KeyValuePair.Create(Keys[source.Vertex], source.StartingCost)),
     ];
 
     /// <summary>Makes a vertex a source, or gives a source another starting cost.</summary>
@@ -36,7 +37,7 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight>
                 + $"a starting cost must be a distance that {typeof(TWeight).Name} can hold, and not negative.");
         }
 
-        bool isNew = !sources.ContainsKey(number);
+        bool isNew = !sources.ContainsKey(Tree.RootStateOf(number));
         SetSource(number, startingCost);
         _network.EndUpdate();
         return isNew;
@@ -51,7 +52,7 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight>
     {
         IReadOnlyDictionary<int, TWeight> sources = Tree.Sources;
         int number = Keys.Find(vertex);
-        bool wasSource = sources.ContainsKey(number);
+        bool wasSource = sources.ContainsKey(Tree.RootStateOf(number));
         SetSource(number, startingCost: null);
         _network.EndUpdate();
         return wasSource;
@@ -60,7 +61,10 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight>
     /// <summary>A step of an update, where null stands for no source. An undo may come after the disposal.</summary>
     private void SetSource(int vertex, TWeight? startingCost)
     {
-        if (_tree is not null && _tree.SetSource(vertex, startingCost) is var before && before != startingCost)
+        _network.ThrowIfAsking();
+        if (_tree is not null
+            && _tree.SetSource(_tree.RootStateOf(vertex), startingCost) is var before
+            && before != startingCost)
         {
             _network.UndoLog.Record(
                 (paths: this, vertex, before), static step => step.paths.SetSource(step.vertex, step.before));

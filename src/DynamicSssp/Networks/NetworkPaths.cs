@@ -63,13 +63,15 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     {
         _network = view.Network;
         _view = view;
-        _tree = new(view.Arcs, sources.Distinct().ToDictionary(source => source, _ => TWeight.Zero), options);
+        Func<int, int> rootStateOf = options.Reverse ? view.Arcs.EndOf : view.Arcs.StartOf;
+        _tree = new(view.Arcs, sources.Distinct().ToDictionary(rootStateOf, _ => TWeight.Zero), options);
         _changes = _tree.Changed is { } changed ? new(changed) : null;
     }
 
     /// <summary>The vertices that have a route, in no particular order. Each call makes a copy.</summary>
     /// <remarks>It takes time in proportion to those vertices and their edges, however large the network is.</remarks>
-    public IEnumerable<TVertex> Reached => Keys.KeysOf(RepairedTree.ListReached());
+    public IEnumerable<TVertex> Reached =>
+        Keys.KeysOf([.. RepairedTree.ListReached().Select(Tree.VertexAnsweredBy).Where(vertex => vertex >= 0)]);
 
     internal bool TracksChanges => _changes is not null;
 
@@ -109,8 +111,8 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     /// <inheritdoc cref="TryGetDistance"/>
     public bool TryGetRoute(TVertex vertex, out Route<TVertex, TEdge, TWeight> route)
     {
-        bool isReached = TryFindReached(vertex, out int number, out TWeight distance);
-        route = isReached ? _view.RouteAlong(Tree.Routes.PathOf(number), distance) : default;
+        bool isReached = TryFindReached(vertex, out int state, out TWeight distance);
+        route = isReached ? RouteOf(state, distance) : default;
         return isReached;
     }
 
@@ -130,17 +132,45 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     public bool TryGetNextStep(
         TVertex vertex, [MaybeNullWhen(false)] out TEdge edge, [MaybeNullWhen(false)] out TVertex next)
     {
-        if (TryFindReached(vertex, out int number, out _)
-            && Tree.Routes.TryGetStep(number, out int step, out int parent))
+        bool isReached = TryFindReached(vertex, out int state, out _);
+
+        // The arc into an end state is no edge.
+        if (isReached && _view.Arcs.IsEnd(state))
         {
-            edge = _network.EdgeKeys[step];
-            next = _network.VertexKeys[parent];
-            return true;
+            Tree.Routes.TryGetStep(state, out _, out state);
         }
 
-        edge = default;
-        next = default;
-        return false;
+        return TryStepFrom(state, isReached, out edge, out next);
+    }
+
+    /// <summary>Gets the next step of an agent that is under way, in a tree made by <c>PathsTo</c>.</summary>
+    /// <param name="vertex">Where the agent is.</param>
+    /// <param name="cameBy">
+    /// The edges that it has come by, in the order of travel; none at its start. The last one is enough, unless a
+    /// forbidden sequence has three edges or more. Then give one fewer than the longest has.
+    /// </param>
+    /// <param name="edge">The edge to take next. It obeys the profile's turns and forbidden sequences.</param>
+    /// <param name="next">The vertex at the other end of that edge.</param>
+    /// <returns><see langword="false"/> if the agent has arrived, or has no route.</returns>
+    /// <remarks>
+    /// Following steps gives a shortest route, and never loops. It costs as much as a step without the edges behind.
+    /// </remarks>
+    /// <exception cref="ArgumentException">A key is unknown, or the last edge does not lead to the vertex.</exception>
+    /// <exception cref="InvalidOperationException">The tree was made by <c>PathsFrom</c>.</exception>
+    /// <exception cref="OverflowException">The distance is too large for <typeparamref name="TWeight"/>.</exception>
+    public bool TryGetNextStep(
+        TVertex vertex,
+        ReadOnlySpan<TEdge> cameBy,
+        [MaybeNullWhen(false)] out TEdge edge,
+        [MaybeNullWhen(false)] out TVertex next)
+    {
+        if (!RepairedTree.Distances.IsReversed)
+        {
+            throw new InvalidOperationException("Only a tree made by PathsTo steers an agent that is under way.");
+        }
+
+        int state = _view.StateAfter(cameBy, Keys.Find(vertex));
+        return TryStepFrom(state, TryRead(state, vertex, out _), out edge, out next);
     }
 
     /// <summary>Gets the source at the other end of a vertex's route, without following the route.</summary>
@@ -149,8 +179,8 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     /// <inheritdoc cref="TryGetDistance"/>
     public bool TryGetNearestSource(TVertex vertex, [MaybeNullWhen(false)] out TVertex source)
     {
-        bool isReached = TryFindReached(vertex, out int number, out _);
-        source = isReached ? Keys[Tree.Routes.NearestSourceOf(number)] : default;
+        bool isReached = TryFindReached(vertex, out int state, out _);
+        source = isReached ? Keys[_view.Arcs.VertexOf(Tree.Routes.NearestSourceOf(state))] : default;
         return isReached;
     }
 
@@ -168,7 +198,7 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     /// </remarks>
     /// <inheritdoc cref="TryGetDistance" path="/exception"/>
     public ImmutableArray<TEdge> GetFirstEdges(TVertex vertex) =>
-        TryFindReached(vertex, out int number, out _) ? _network.EdgeKeys.View.KeysOf(Tree.FirstEdgesOf(number)) : [];
+        TryFindReached(vertex, out int state, out _) ? _network.EdgeKeys.View.KeysOf(Tree.FirstEdgesOf(state)) : [];
 
     /// <summary>Lists the vertices whose distance, route or first edges have changed since the last call.</summary>
     /// <returns>
@@ -185,40 +215,70 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
         LiveTree<TWeight> tree = RepairedTree;
         ChangeLog<TVertex> changes = _changes ?? throw Arguments.NotTracked();
         tree.RefreshRoutes();
-        return changes.Take(_network.VertexKeys);
+        return changes.Take(_network.VertexKeys, tree.VertexAnsweredBy);
     }
 
     /// <summary>Stops following the network, and frees the tree. A second call does nothing.</summary>
     public void Dispose()
     {
-        _view.Forget(this);
-        _tree = null;
-        _changes = null;
+        if (_tree is not null)
+        {
+            _view.Forget(this);
+            _tree = null;
+            _changes = null;
+        }
     }
 
-    internal void OnVertexAdded(int vertex) => _changes?.RecordAdded(vertex);
+    internal void OnVertexAdded(int vertex) => _changes?.RecordAdded(Tree.StateOf(vertex));
 
     internal void OnRemovingVertex(int vertex)
     {
         SetSource(vertex, startingCost: null);
-        _changes?.RecordRemoved(vertex, Keys[vertex]);
+        _changes?.RecordRemoved(Tree.StateOf(vertex), Keys[vertex]);
     }
 
     internal long Repair() => Tree.Repair();
 
-    internal void Renumber(Renumbering vertices)
+    internal void Renumber(Renumbering states)
     {
-        _tree = Tree.Renumbered(_view.Arcs, vertices);
-        _changes = _changes?.Renumbered(_tree.Changed!, vertices);
+        _tree = Tree.Renumbered(_view.Arcs, states);
+        _changes = _changes?.Renumbered(_tree.Changed!, states);
     }
 
-    private bool TryFindReached(TVertex vertex, out int number, out TWeight distance)
+    private bool TryFindReached(TVertex vertex, out int state, out TWeight distance)
     {
-        LiveTree<TWeight> tree = RepairedTree;
-        number = Keys.Find(vertex);
-        TWeight label = tree.DistanceOf(number);
+        state = RepairedTree.StateOf(Keys.Find(vertex));
+        return TryRead(state, vertex, out distance);
+    }
+
+    private bool TryRead(int state, TVertex vertex, out TWeight distance)
+    {
+        TWeight label = Tree.DistanceOf(state);
         return label == Distances<TWeight>.TooFar
             ? throw Arguments.TooFar<TWeight>(vertex)
-            : LabelQueries<TWeight>.TryRead(label, number, out distance);
+            : LabelQueries<TWeight>.TryRead(label, state, out distance);
+    }
+
+    private bool TryStepFrom(
+        int state, bool isReached, [MaybeNullWhen(false)] out TEdge edge, [MaybeNullWhen(false)] out TVertex next)
+    {
+        if (isReached && Tree.Routes.TryGetStep(state, out int step, out int parent))
+        {
+            edge = _network.EdgeKeys[step];
+            next = _network.VertexKeys[_view.Arcs.VertexOf(parent)];
+            return true;
+        }
+
+        edge = default;
+        next = default;
+        return false;
+    }
+
+    private Route<TVertex, TEdge, TWeight> RouteOf(int state, TWeight distance)
+    {
+        ImmutableArray<int> path = Tree.Routes.PathOf(state);
+        return Tree.Distances.IsReversed
+            ? _view.RouteAlong(path.AsSpan(), distance, costAfter: Tree.DistanceOf(path[^1]))
+            : _view.RouteAlong(path.AsSpan(), distance, costBefore: Tree.DistanceOf(path[0]));
     }
 }

@@ -4,7 +4,6 @@ using DynamicSssp.Keys;
 using DynamicSssp.Networks;
 using DynamicSssp.Networks.Model;
 using DynamicSssp.Routing;
-using static System.FormattableString;
 
 namespace DynamicSssp;
 
@@ -36,7 +35,7 @@ namespace DynamicSssp;
 /// </code>
 /// </example>
 /// <seealso cref="Network{TVertex, TEdge, TWeight}.CreateRouter()"/>
-public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
+public sealed partial class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
     where TVertex : notnull
     where TEdge : notnull
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
@@ -46,6 +45,9 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
 
     // Null once disposed.
     private RouteIndex<TWeight>? _index;
+
+    // Null also if the hierarchy was made for another router.
+    private RouterOrders<TWeight>? _orders;
 
     internal NetworkRouter(
         NetworkView<TVertex, TEdge, TWeight> view,
@@ -62,7 +64,10 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
 
         _network = view.Network;
         _view = view;
-        _index = Build(options with { Order = ToNumberedOrder(order) }, cancellationToken);
+        int[] numbers = ToNumberedOrder(order);
+        _index = view.Arcs.HasTurns
+            ? Build(options, order: [], numbers.Length > 0 ? numbers : FindKnownOrder(), cancellationToken)
+            : TryShare(options, numbers, cancellationToken) ?? Build(options, numbers, null, cancellationToken);
     }
 
     /// <inheritdoc cref="DynamicRouter{TWeight}.HasHierarchy"/>
@@ -73,7 +78,7 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
     /// It depends neither on weights nor on closures. New vertices and edges change it. Without a hierarchy it is not
     /// worth storing. Each call makes a copy.
     /// </remarks>
-    public ImmutableArray<TVertex> Order => Keys.KeysOf([.. Index.Live.Order.Where(_network.VertexKeys.IsInUse)]);
+    public ImmutableArray<TVertex> Order => Keys.KeysOf([.. OrderOfVertices().Where(_network.VertexKeys.IsInUse)]);
 
     internal RouteIndex<TWeight> Index
     {
@@ -103,7 +108,8 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
         int start = Keys.Find(source);
         int end = Keys.Find(target);
         distance = TWeight.Zero;
-        return !IsClosedToItself(start, end) && index.TryGetDistance(start, end, out distance);
+        return !IsClosedToItself(start, end)
+            && index.TryGetDistance(_view.Arcs.StartOf(start), _view.Arcs.EndOf(end), out distance);
     }
 
     /// <summary>Gets a shortest route from one vertex to another.</summary>
@@ -116,14 +122,15 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
         RouteIndex<TWeight> index = Index;
         int start = Keys.Find(source);
         int end = Keys.Find(target);
+        (int first, int last) = (_view.Arcs.StartOf(start), _view.Arcs.EndOf(end));
         if (IsClosedToItself(start, end)
-            || !index.TryGetPath(start, end, out ImmutableArray<int> path, out TWeight distance))
+            || !index.TryGetPath(first, last, out ImmutableArray<int> path, out TWeight distance))
         {
             route = default;
             return false;
         }
 
-        route = _view.RouteAlong(path, distance);
+        route = _view.RouteAlong(path.AsSpan(), distance);
         return true;
     }
 
@@ -133,7 +140,10 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
         RouteIndex<TWeight> index = Index;
         int[] starts = Keys.FindAll(sources);
         int[] ends = Keys.FindAll(targets);
-        TWeight?[,] table = index.GetDistances(starts, ends);
+        ArcSource<TWeight> arcs = _view.Arcs;
+        TWeight?[,] table = arcs.HasTurns
+            ? index.GetDistances(Array.ConvertAll(starts, arcs.StartOf), Array.ConvertAll(ends, arcs.EndOf))
+            : index.GetDistances(starts, ends);
         for (int row = 0; row < starts.Length; row++)
         {
             for (int column = 0; !_network.Graph.IsOpen(starts[row]) && column < ends.Length; column++)
@@ -148,66 +158,15 @@ public sealed class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
     /// <summary>Stops following the network, and frees the hierarchy. A second call does nothing.</summary>
     public void Dispose()
     {
-        _index?.Live.Remove(_index);
-        _view.Forget(this);
-        _index = null;
-    }
-
-    /// <inheritdoc cref="NetworkView{TVertex, TEdge, TWeight}.Renumber"/>
-    internal void Renumber(Renumbering vertices, Dictionary<LiveHierarchy<TWeight>, LiveHierarchy<TWeight>> hierarchies)
-    {
-        LiveHierarchy<TWeight> old = Live;
-        _index = hierarchies.TryGetValue(old, out LiveHierarchy<TWeight>? shared)
-            ? RouteIndex<TWeight>.TryShare(_view.Arcs, shared, progress: null, CancellationToken.None)
-            : null;
-        if (_index is null)
+        if (_index is not null)
         {
-            ImmutableArray<int> order = old.Hierarchy is null ? [] : [.. vertices.Apply(old.Order)];
-            _index = Build(old.Options with { Order = order }, CancellationToken.None);
-            hierarchies[old] = _index.Live;
+            _network.ThrowIfAsking();
+            _index.Live.Remove(_index);
+            _view.Forget(this);
+            (_index, _orders) = (null, null);
         }
     }
 
     // A closed vertex has no arcs, so the only path that the index finds for it is the one without any.
     private bool IsClosedToItself(int start, int end) => start == end && !_network.Graph.IsOpen(start);
-
-    private RouteIndex<TWeight> Build(RouterOptions options, CancellationToken cancellationToken)
-    {
-        options = options with { ListVerticesByAge = _network.Graph.VerticesByAge };
-        return RouteIndex<TWeight>.Build(_view.Arcs, options, cancellationToken);
-    }
-
-    /// <summary>Leaves out the keys that the network no longer has.</summary>
-    private ImmutableArray<int> ToNumberedOrder(TVertex[] order)
-    {
-        KeyTable<TVertex> keys = _network.VertexKeys;
-        bool[] isListed = new bool[keys.Limit];
-        List<int> numbers = new(order.Length);
-        foreach (TVertex key in order)
-        {
-            if (!keys.View.TryFind(key, out int number, nameof(order)))
-            {
-                continue;
-            }
-
-            if (isListed[number])
-            {
-                int times = order.Count(other => keys.View.TryFind(other, out int found) && found == number);
-                throw new ArgumentException(
-                    Invariant($"The order must list each vertex once, but lists {key} {times} times."), nameof(order));
-            }
-
-            isListed[number] = true;
-            numbers.Add(number);
-        }
-
-        // It was stored for another network.
-        if (numbers.Count == 0 && order.Length > 0)
-        {
-            throw Arguments.UnknownKey("vertex", order[0], nameof(order));
-        }
-
-        IEnumerable<int> unused = Enumerable.Range(0, keys.Limit).Where(number => !keys.IsInUse(number));
-        return order.Length == 0 ? [] : [.. unused, .. numbers];
-    }
 }

@@ -1,9 +1,13 @@
-using System.Collections.Immutable;
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using DynamicSssp.Arithmetic;
+using DynamicSssp.Keys;
 using DynamicSssp.Networks.Model;
+using DynamicSssp.Networks.Turns;
 using DynamicSssp.Routing;
+using static System.FormattableString;
+using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
 namespace DynamicSssp.Networks;
 
@@ -14,10 +18,13 @@ internal sealed class NetworkView<TVertex, TEdge, TWeight>(
     where TEdge : notnull
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
+    // Null once the profile is disposed.
+    private ArcSource<TWeight>? _arcs = arcs;
+
     public Network<TVertex, TEdge, TWeight> Network => network;
 
     /// <summary>A renumbering replaces it.</summary>
-    public ArcSource<TWeight> Arcs { get; private set; } = arcs;
+    public ArcSource<TWeight> Arcs => _arcs!;
 
     public List<NetworkPaths<TVertex, TEdge, TWeight>> Trees { get; } = [];
 
@@ -49,6 +56,7 @@ internal sealed class NetworkView<TVertex, TEdge, TWeight>(
 
     public void Forget(NetworkPaths<TVertex, TEdge, TWeight> tree)
     {
+        network.ThrowIfAsking();
         Trees.Remove(tree);
         network.Followers.Trees.Remove(tree);
         Arcs.ListsAllChanges = Trees.Exists(other => other.TracksChanges);
@@ -60,37 +68,101 @@ internal sealed class NetworkView<TVertex, TEdge, TWeight>(
         network.Followers.ListHierarchies();
     }
 
-    /// <summary>The route along a path of usable arcs, by the best edge of each.</summary>
-    public Route<TVertex, TEdge, TWeight> RouteAlong(ImmutableArray<int> path, TWeight distance)
+    /// <summary>Disposes the trees and routers, and frees the arcs.</summary>
+    public void Close()
     {
-        var edges = new TEdge[path.Length - 1];
-        for (int i = 0; i < edges.Length; i++)
+        Array.ForEach([.. Trees], tree => tree.Dispose());
+        Array.ForEach([.. Routers], router => router.Dispose());
+        network.Followers.Views.Remove(this);
+        _arcs = null;
+    }
+
+    /// <summary>The state of an agent that has come to a vertex by some edges.</summary>
+    public int StateAfter(ReadOnlySpan<TEdge> cameBy, int vertex)
+    {
+        if (cameBy.IsEmpty)
         {
-            edges[i] = network.EdgeKeys[Arcs.BestEdge(path[i], path[i + 1])];
+            return Arcs.StartOf(vertex);
         }
 
-        return new(distance, network.VertexKeys.View.KeysOf(path), ImmutableCollectionsMarshal.AsImmutableArray(edges));
+        KeyView<TEdge> keys = network.EdgeKeys.View;
+        int last = keys.Find(cameBy[^1], nameof(cameBy));
+        EdgeState<TWeight> edge = network.Graph.Bundles[last];
+        if (edge.Target != vertex && !(edge.IsTwoWay && edge.Source == vertex))
+        {
+            throw new ArgumentException(
+                Invariant($"The edge {cameBy[^1]} does not lead to {network.VertexKeys[vertex]}."), nameof(cameBy));
+        }
+
+        if (Arcs is not TurnGraph<TWeight> { States: var states })
+        {
+            return vertex;
+        }
+
+        // An earlier edge may have been removed since.
+        int prefix = SequenceAutomaton.Empty;
+        foreach (TEdge key in cameBy[Math.Max(cameBy.Length - states.Sequences.LongestSequence, 0)..])
+        {
+            prefix = keys.TryFind(key, out int number, nameof(cameBy))
+                ? states.Sequences.NextAllowed(prefix, states.LetterOf(number))
+                : SequenceAutomaton.Empty;
+        }
+
+        return states.StateOf(new DirectedEdge(last, IsBackward: edge.Target != vertex), prefix);
+    }
+
+    /// <summary>The route along a path of usable arcs, by the best edge of each.</summary>
+    /// <param name="path">The states, from a start to an end.</param>
+    /// <param name="distance">The distance, with the two costs that follow.</param>
+    /// <param name="costBefore">The starting cost of a source.</param>
+    /// <param name="costAfter">The starting cost of a target.</param>
+    public Route<TVertex, TEdge, TWeight> RouteAlong(
+        ReadOnlySpan<int> path, TWeight distance, TWeight costBefore = default, TWeight costAfter = default)
+    {
+        path = Arcs.HasTurns ? path[..^1] : path;
+        int[] numbers = ArrayPool<int>.Shared.Rent(path.Length);
+        var soFar = new TWeight[path.Length];
+        Arcs.ListSteps(path, numbers.AsSpan(0, path.Length - 1), soFar.AsSpan(1));
+        var vertices = new TVertex[path.Length];
+        var edges = new TEdge[path.Length - 1];
+        (KeyTable<TVertex> vertexKeys, KeyTable<TEdge> edgeKeys) = (network.VertexKeys, network.EdgeKeys);
+        vertices[0] = vertexKeys[Arcs.VertexOf(path[0])];
+        soFar[0] = costBefore;
+        for (int i = 1; i < path.Length; i++)
+        {
+            vertices[i] = vertexKeys[Arcs.VertexOf(path[i])];
+            edges[i - 1] = edgeKeys[numbers[i - 1]];
+
+            // The distance may have been rounded in another order.
+            soFar[i] = TWeight.Min(Distances<TWeight>.Extend(soFar[i - 1], soFar[i]), distance);
+        }
+
+        soFar[^1] = costAfter == TWeight.Zero ? distance : soFar[^1];
+        ArrayPool<int>.Shared.Return(numbers);
+        return new(distance, AsImmutableArray(vertices), AsImmutableArray(edges), AsImmutableArray(soFar));
     }
 
     /// <summary>Moves the trees and routers to a copy of the arcs under new numbers.</summary>
     /// <param name="renumbered">The copy.</param>
-    /// <param name="vertices">The new numbers.</param>
+    /// <param name="vertices">The new numbers of the vertices.</param>
+    /// <param name="states">Those of the states.</param>
     /// <param name="hierarchies">The hierarchies that have been built again so far, by their old selves.</param>
     public void Renumber(
         ArcSource<TWeight> renumbered,
         Renumbering vertices,
+        Renumbering states,
         Dictionary<LiveHierarchy<TWeight>, LiveHierarchy<TWeight>> hierarchies)
     {
         renumbered.ListsAllChanges = Arcs.ListsAllChanges;
-        Arcs = renumbered;
+        _arcs = renumbered;
         if (IsFollowed)
         {
             Arcs.CatchUp();
             Arcs.ClearChanges();
         }
 
-        Trees.ForEach(tree => tree.Renumber(vertices));
-        Routers.ForEach(router => router.Renumber(vertices, hierarchies));
+        Trees.ForEach(tree => tree.Renumber(states));
+        Routers.ForEach(router => router.Renumber(vertices, states, hierarchies));
     }
 
     private NetworkPaths<TVertex, TEdge, TWeight> CreateTree(

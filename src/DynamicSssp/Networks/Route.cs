@@ -16,21 +16,33 @@ public readonly record struct Route<TVertex, TEdge, TWeight>
     where TWeight : struct
 {
     [JsonConstructor]
-    internal Route(TWeight distance, ImmutableArray<TVertex> vertices, ImmutableArray<TEdge> edges)
+    internal Route(
+        TWeight distance,
+        ImmutableArray<TVertex> vertices,
+        ImmutableArray<TEdge> edges,
+        ImmutableArray<TWeight> distancesSoFar)
     {
         Distance = distance;
         Vertices = vertices;
         Edges = edges;
+        DistancesSoFar = distancesSoFar;
     }
 
-    /// <summary>The sum of the weights of the edges, and of the source's starting cost if it has one.</summary>
+    /// <summary>The sum of the edges and the turns, and of the source's starting cost if it has one.</summary>
     public TWeight Distance { get; }
 
-    /// <summary>The vertices in the order of travel. None comes twice.</summary>
+    /// <summary>The vertices in the order of travel. One comes twice only if turns make that shortest.</summary>
     public ImmutableArray<TVertex> Vertices => field.IsDefault ? [] : field;
 
     /// <summary>The edges in the order of travel: one fewer than the vertices.</summary>
     public ImmutableArray<TEdge> Edges => field.IsDefault ? [] : field;
+
+    /// <summary>For each of the <see cref="Vertices"/>, what the route has cost on arriving there.</summary>
+    /// <remarks>
+    /// It counts the starting cost of a source, but not that of a target, and a turn only after its vertex. It plays no
+    /// part in equality.
+    /// </remarks>
+    public ImmutableArray<TWeight> DistancesSoFar => field.IsDefault ? [] : field;
 
     /// <inheritdoc/>
     public bool Equals(Route<TVertex, TEdge, TWeight> other) =>

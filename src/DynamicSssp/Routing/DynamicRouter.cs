@@ -223,7 +223,8 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
     // The index reads the new state from the graph. Of an edit it needs only the old weight, or that there was none.
     private void OnEdgeChanged(int source, int target, TWeight? before)
     {
-        _arcs.PendingEdits.Add(new(source, target, before is null ? -1 : 0, InPosition: -1, before ?? TWeight.Zero));
+        _arcs.PendingEdits.Add(
+            GraphEdit<TWeight>.ForFollowers(source, target, before is null, isRemoval: false, before ?? TWeight.Zero));
         Repair();
     }
 

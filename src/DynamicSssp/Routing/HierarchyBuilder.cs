@@ -59,7 +59,7 @@ internal sealed class HierarchyBuilder(IShape shape, RouterOptions options)
         int[]? order, HierarchyLimits limits, ProgressStage progress, CancellationToken cancellationToken)
     {
         var graph = SimpleGraph.Of(shape);
-        order = order?.Length < graph.VertexCount ? TryComplete(graph, order) : order;
+        order = order?.Length < graph.VertexCount ? Demotion.TryComplete(graph, order) : order;
         Contraction? plan = order is null
             ? TryPlanNewOrder(graph, limits, progress, cancellationToken)
             : Contraction.TryPlan(graph, order, limits, cancellationToken);
@@ -118,16 +118,6 @@ internal sealed class HierarchyBuilder(IShape shape, RouterOptions options)
         return Demotion.Order(graph, order, promoted);
     }
 
-    /// <returns>Null if so many vertices are missing that they could make the tree much higher.</returns>
-    private static int[]? TryComplete(SimpleGraph graph, int[] order)
-    {
-        int[] missing = [.. Enumerable.Range(0, graph.VertexCount).Except(order)];
-        HashSet<int> promoted = [.. missing.Where(vertex => graph[vertex].Length > 1)];
-        return promoted.Count <= 32 + (Math.Sqrt(graph.VertexCount) / 4)
-            ? Demotion.Order(graph, [.. missing, .. order], promoted)
-            : null;
-    }
-
     private bool IsDeadEnd(int vertex, int neighbour)
     {
         if (shape.DegreeOf(vertex) > 2)
@@ -144,16 +134,8 @@ internal sealed class HierarchyBuilder(IShape shape, RouterOptions options)
         SimpleGraph graph, HierarchyLimits limits, ProgressStage progress, CancellationToken cancellationToken)
     {
         OrderingCount++;
-        int[]? byAge = options.ListVerticesByAge?.Invoke();
-        SimpleGraph asAdded = byAge is null ? graph : graph.Renumbered(byAge);
-        int[]? order = NestedDissection.TryOrder(asAdded, limits, progress, cancellationToken);
-        if (order is null)
-        {
-            return null;
-        }
-
-        order = byAge is null ? order : Array.ConvertAll(order, position => byAge[position]);
-        return Contraction.TryPlan(graph, order, limits, cancellationToken);
+        int[]? order = (options.FindOrder ?? NestedDissection.TryOrder)(graph, limits, progress, cancellationToken);
+        return order is null ? null : Contraction.TryPlan(graph, order, limits, cancellationToken);
     }
 
     private void RecordOrdering(Contraction? plan)
@@ -164,7 +146,7 @@ internal sealed class HierarchyBuilder(IShape shape, RouterOptions options)
 
     private Hierarchy? TryLayOut(Contraction? plan)
     {
-        if (plan?.TryLayOut(options.MinPromotions) is not { } hierarchy)
+        if (plan?.TryLayOut(options.MinPromotions, savesMemory: options.HasTurns) is not { } hierarchy)
         {
             return null;
         }

@@ -18,9 +18,6 @@ internal sealed partial class LiveHierarchy<TWeight>(IShape shape, bool isDirect
     /// </summary>
     private const int MaxInsertionsInBatch = 512;
 
-    /// <summary>An update with more new edges is a batch, at whose end the user expects the work to be done.</summary>
-    private const int MaxInsertionsToPutOff = 16;
-
     private readonly List<RouteIndex<TWeight>> _indexes = [];
 
     // The vertices of the edges that need an arc, and the nodes of the edges that giving them one has moved.
@@ -52,6 +49,9 @@ internal sealed partial class LiveHierarchy<TWeight>(IShape shape, bool isDirect
 
     /// <summary>The vertices, least important first.</summary>
     public int[] Order => Hierarchy?.Order() ?? [.. _refusedOrder.Union(Enumerable.Range(0, shape.VertexCount))];
+
+    /// <summary>An update with more new edges is a batch, at whose end the user expects the work to be done.</summary>
+    private int MaxInsertionsToPutOff => Options.HasTurns ? 256 : 16;
 
     public void Add(RouteIndex<TWeight> index) => _indexes.Add(index);
 
@@ -154,7 +154,10 @@ internal sealed partial class LiveHierarchy<TWeight>(IShape shape, bool isDirect
         EdgeInsertion? insertion = null;
         foreach ((int source, int target) in _inserted)
         {
-            insertion ??= new(shape, isDirected, hierarchy, [.. _indexes.Select(static index => index.Metric!)]);
+            insertion ??= new(shape, isDirected, hierarchy, [.. _indexes.Select(static index => index.Metric!)])
+            {
+                MovesSource = Options.HasTurns,
+            };
             if (!insertion.TryInsert(source, target, _maxDepth, _moved) || HasOutgrownLimits(hierarchy))
             {
                 return false;

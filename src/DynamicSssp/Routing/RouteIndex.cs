@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using DynamicSssp.Collections;
 using DynamicSssp.GraphStorage;
 using DynamicSssp.Routing.Hierarchies;
@@ -132,7 +133,7 @@ internal sealed partial class RouteIndex<TWeight>
         IMetric metric = Metric!;
         double customizationWork = (double)CustomizationWorkPerEntry * hierarchy.EntryCount;
         long workBefore = metric.UpdateWork;
-        for (int done = 0; done < _changed.Count; done++)
+        for (int done = 0; done < _changed.Count;)
         {
             double work = metric.UpdateWork - workBefore;
             double expectedRest = done < SampleSize ? 0 : work / done * (_changed.Count - done);
@@ -141,7 +142,7 @@ internal sealed partial class RouteIndex<TWeight>
                 return false;
             }
 
-            metric.UpdateEdge(_changed[done].Tail, _changed[done].Head);
+            done += metric.UpdateFirstEdges(CollectionsMarshal.AsSpan(_changed)[done..]);
         }
 
         return true;
@@ -212,6 +213,8 @@ internal sealed partial class RouteIndex<TWeight>
         }
 
         Weights.Replace(before, after);
+        Weights.RecordArcInto(target, weight);
+        Weights.RecordArcInto(Arcs.IsDirected ? target : source, weight);
         if (IsOwnShape && (before is null || after is null))
         {
             Live.RecordShapeChange(source, target, isInsertion: before is null);

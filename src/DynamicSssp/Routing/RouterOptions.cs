@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using DynamicSssp.Routing.Ordering;
 
 namespace DynamicSssp;
 
@@ -34,9 +35,9 @@ public sealed record RouterOptions
     /// </summary>
     internal int NewEdgesPerOrdering { get; init; } = 512;
 
-    /// <summary>
-    /// Lists all vertices in the order in which they were added, if their numbers do not. The search for an order goes
-    /// by that list, so that the choice among tied routes does not depend on the layout of memory.
-    /// </summary>
-    internal Func<int[]>? ListVerticesByAge { get; init; }
+    /// <summary>Finds each new order. If not set, that is a nested dissection of the graph as it is numbered.</summary>
+    internal OrderSearch? FindOrder { get; init; }
+
+    /// <summary>Whether the graph is one of turns, where a new edge is a new vertex with many arcs.</summary>
+    internal bool HasTurns { get; init; }
 }

@@ -5,8 +5,8 @@ namespace DynamicSssp.Undo;
 /// <summary>Nested transactions, and the steps that undo what has changed inside them.</summary>
 /// <remarks>It serves a network's transactions, and the engine's what-ifs, which are never committed.</remarks>
 /// <param name="onEnd">Called after each transaction has ended, either way.</param>
-/// <param name="onRollBack">Called before a transaction is undone.</param>
-internal sealed class UndoLog(Action onEnd, Action? onRollBack = null)
+/// <param name="beforeEnd">Called before that. If it throws, the transaction stays open.</param>
+internal sealed class UndoLog(Action onEnd, Action beforeEnd)
 {
     // The innermost last.
     private readonly List<Transaction> _open = [];
@@ -42,6 +42,7 @@ internal sealed class UndoLog(Action onEnd, Action? onRollBack = null)
             throw new InvalidOperationException("A transaction inside this one is still open. End that one first.");
         }
 
+        beforeEnd();
         End(transaction.Depth);
     }
 
@@ -53,7 +54,7 @@ internal sealed class UndoLog(Action onEnd, Action? onRollBack = null)
             return;
         }
 
-        onRollBack?.Invoke();
+        beforeEnd();
         _isUndoing = true;
         while (_steps.Count > transaction.FirstStep)
         {

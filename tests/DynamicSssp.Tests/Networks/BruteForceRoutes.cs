@@ -60,6 +60,6 @@ internal sealed class BruteForceRoutes<TWeight>
         : Distances[step.First] == TWeight.Zero);
 
     private Route<int, string, TWeight> ToRoute(int[] vertices, string[] edges) => _isReversed
-        ? new(Distances[vertices[^1]], [.. vertices.Reverse()], [.. edges.Reverse()])
-        : new(Distances[vertices[^1]], [.. vertices], [.. edges]);
+        ? new(Distances[vertices[^1]], [.. vertices.Reverse()], [.. edges.Reverse()], distancesSoFar: [])
+        : new(Distances[vertices[^1]], [.. vertices], [.. edges], distancesSoFar: []);
 }

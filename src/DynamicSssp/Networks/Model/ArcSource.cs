@@ -5,12 +5,21 @@ using DynamicSssp.GraphStorage;
 namespace DynamicSssp.Networks.Model;
 
 /// <summary>The usable arcs that trees and routers follow, and the edges of the network that they stand for.</summary>
-/// <remarks>The arcs form a simple directed graph without loops.</remarks>
+/// <remarks>
+/// The arcs form a simple directed graph without loops, whose vertices are called states. Unless there are turns, the
+/// states are the network's own vertices. Routers read the arcs as they need them, so they are stored only on demand.
+/// </remarks>
 /// <param name="graph">The network.</param>
-internal abstract class ArcSource<TWeight>(Multigraph<TWeight> graph) : IArcSource<TWeight>
+/// <param name="isStored">Whether to store the arcs even for routers.</param>
+internal abstract class ArcSource<TWeight>(Multigraph<TWeight> graph, bool isStored) : IArcSource<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
+    /// <summary>In place of an edge, for the arc into an end state.</summary>
+    public const int NoEdge = -1;
+
     private readonly GraphStore<TWeight> _store = new(Graph.Directed<TWeight>(0, []));
+    private readonly Lock _storeLock = new();
+    private volatile bool _isStored = isStored;
 
     public Multigraph<TWeight> Multigraph => graph;
 
@@ -20,17 +29,18 @@ internal abstract class ArcSource<TWeight>(Multigraph<TWeight> graph) : IArcSour
 
     public bool IsDirected => true;
 
-    public int EdgeCount => _store.EdgeCount;
+    public int EdgeCount => _isStored ? _store.EdgeCount : Shape.EdgeCount;
 
-    public GraphStore<TWeight> Stored => _store;
+    /// <summary>Any number of threads may ask for it at once.</summary>
+    public GraphStore<TWeight> Stored => _isStored ? _store : StoreNow();
 
     public PendingChanges<TWeight> Changes { get; } = new();
 
     public ReadOnlySpan<GraphEdit<TWeight>> Edits => HasUnlistedEdits ? [] : CollectionsMarshal.AsSpan(Changes.Edits);
 
     /// <summary>
-    /// Whether <see cref="Stored"/> is not kept in step: before anything searches it, and in a batch so large that
-    /// deriving it again is quicker.
+    /// Whether changes are neither listed nor stored: before anything follows the arcs, and in a batch so large that
+    /// starting from scratch is quicker.
     /// </summary>
     public bool IsStale { get; private set; } = true;
 
@@ -43,8 +53,26 @@ internal abstract class ArcSource<TWeight>(Multigraph<TWeight> graph) : IArcSour
     /// <summary>No edge has ever weighed less, but for loops.</summary>
     public TWeight Lightest { get; protected set; } = TWeight.MaxValue;
 
-    /// <summary>Whether paths may start at a vertex.</summary>
-    public abstract bool IsOpen(int vertex);
+    /// <summary>Whether the states are more than the vertices. A path then ends with an arc that is no edge.</summary>
+    public virtual bool HasTurns => false;
+
+    /// <summary>The state in which routes from a vertex start.</summary>
+    public virtual int StartOf(int vertex) => vertex;
+
+    /// <summary>The state in which routes to a vertex end.</summary>
+    public virtual int EndOf(int vertex) => vertex;
+
+    /// <summary>The vertex at which a route is when it is in a state.</summary>
+    public virtual int VertexOf(int state) => state;
+
+    /// <summary>The vertex whose start or end a state is, or −1.</summary>
+    public virtual int TerminalOf(int state, bool isStart) => state;
+
+    /// <summary>Whether the arcs into a state stand for no edge.</summary>
+    public virtual bool IsEnd(int state) => false;
+
+    /// <summary>Whether paths may start in a state.</summary>
+    public virtual bool IsOpen(int state) => graph.IsOpen(state);
 
     /// <summary>The edge that a route takes for an arc.</summary>
     public abstract int BestEdge(int tail, int head);
@@ -52,27 +80,58 @@ internal abstract class ArcSource<TWeight>(Multigraph<TWeight> graph) : IArcSour
     /// <summary>All edges that would serve as well.</summary>
     public abstract IEnumerable<int> LightestEdges(int tail, int head);
 
-    /// <summary>Breaks ties between arcs: it is smaller if the best edge was added earlier.</summary>
-    public virtual long OrderOf(int tail, int head) => graph.Bundles[BestEdge(tail, head)].Order;
+    /// <summary>Breaks ties between the arcs into one state, or between those out of one. The least wins.</summary>
+    public virtual long OrderOf(int tail, int head, bool shareTail) => graph.Bundles[BestEdge(tail, head)].Order;
 
-    public virtual object NameOf(int vertex) => graph.NameOf(vertex);
+    /// <summary>Gives the best edge and the weight of each arc of a path.</summary>
+    public virtual void ListSteps(ReadOnlySpan<int> path, Span<int> edges, Span<TWeight> weights)
+    {
+        for (int i = 0; i < edges.Length; i++)
+        {
+            edges[i] = BestEdge(path[i], path[i + 1]);
+            TryGetWeight(path[i], path[i + 1], out weights[i]);
+        }
+    }
 
-    public bool TryGetWeight(int tail, int head, out TWeight weight) => _store.TryGetWeight(tail, head, out weight);
+    public object NameOf(int vertex) => graph.NameOf(VertexOf(vertex));
+
+    public bool TryGetWeight(int tail, int head, out TWeight weight)
+    {
+        if (_isStored)
+        {
+            return _store.TryGetWeight(tail, head, out weight);
+        }
+
+        TWeight? found = WeightOf(tail, head);
+        weight = found.GetValueOrDefault();
+        return found is not null;
+    }
 
     public ReadOnlySpan<Arc<TWeight>> ArcsOf(int vertex, bool areOut, ref Arc<TWeight>[] buffer) =>
-        (areOut ? _store.Out : _store.In)[vertex];
+        _isStored && !IsStale ? (areOut ? _store.Out : _store.In)[vertex] : ListArcs(vertex, areOut, ref buffer);
 
-    public void Prefetch(int soon, int later) => _store.Prefetch(soon, later);
+    public void Prefetch(int soon, int later)
+    {
+        if (_isStored)
+        {
+            _store.Prefetch(soon, later);
+        }
+        else
+        {
+            PrefetchShape(soon, later);
+        }
+    }
 
     /// <summary>Readies the arcs for a repair, or for a new follower.</summary>
     public void CatchUp()
     {
         HasUnlistedEdits = IsStale;
-        if (IsStale)
+        if (IsStale && _isStored)
         {
             Derive(_store);
-            IsStale = false;
         }
+
+        IsStale = false;
     }
 
     /// <summary>Follows the repair of all followers.</summary>
@@ -85,28 +144,22 @@ internal abstract class ArcSource<TWeight>(Multigraph<TWeight> graph) : IArcSour
     /// <summary>Gives the stored arcs the vertices that the shape has gained.</summary>
     public void AddNewVertices()
     {
-        while (!IsStale && _store.VertexCount < Shape.VertexCount)
+        while (_isStored && !IsStale && _store.VertexCount < Shape.VertexCount)
         {
             _store.AddVertex();
         }
     }
 
-    /// <summary>Replaces all that a graph holds by the present arcs.</summary>
-    protected abstract void Derive(GraphStore<TWeight> store);
+    /// <summary>Works out the weight of an arc. Null stands for none.</summary>
+    protected abstract TWeight? WeightOf(int tail, int head);
 
-    /// <summary>Passes on the change of one edge of a bundle, if it was or is among the lightest.</summary>
-    protected void UpdateArc(int tail, int head, in MemberChange<TWeight> edge, in MemberChange<TWeight> best)
-    {
-        TWeight? before = best.Before?.WeightIfOpen;
-        TWeight? after = best.After?.WeightIfOpen;
-        bool wasLightest = before is not null && edge.Before?.WeightIfOpen == before;
-        bool isLightest = after is not null && edge.After?.WeightIfOpen == after;
-        if (wasLightest || isLightest)
-        {
-            bool changesBest = before is null || after is null || best.Before?.Edge != best.After?.Edge;
-            UpdateArc(tail, head, before, after, changesBest);
-        }
-    }
+    /// <summary>Works out the arcs of a state.</summary>
+    protected abstract ReadOnlySpan<Arc<TWeight>> ListArcs(int state, bool areOut, ref Arc<TWeight>[] buffer);
+
+    protected abstract void PrefetchShape(int soon, int later);
+
+    /// <summary>Replaces all that a graph holds by the present arcs.</summary>
+    protected virtual void Derive(GraphStore<TWeight> store) => store.CopyFrom(this);
 
     /// <summary>Passes on a change to the lightest usable edges of an arc. Null stands for none.</summary>
     protected void UpdateArc(int tail, int head, TWeight? before, TWeight? after, bool changesBest)
@@ -120,12 +173,34 @@ internal abstract class ArcSource<TWeight>(Multigraph<TWeight> graph) : IArcSour
 
         TWeight lesser = TWeight.Min(before ?? TWeight.MaxValue, after ?? TWeight.MaxValue);
         Changes.Bundles.Add(new(tail, head, lesser, changesBest));
-        GraphUpdateKind kind = (before, after) switch
+        if (before == after)
         {
-            (null, _) => GraphUpdateKind.AddEdge,
-            (_, null) => GraphUpdateKind.RemoveEdge,
-            _ => GraphUpdateKind.SetWeight,
-        };
-        _store.Apply(new GraphUpdate<TWeight>(kind, tail, head, after.GetValueOrDefault()), Changes.Edits);
+            return;
+        }
+
+        Changes.Edits.Add(
+            GraphEdit<TWeight>.ForFollowers(tail, head, before is null, after is null, before.GetValueOrDefault()));
+        if (_isStored && after is { } weight)
+        {
+            _store.Put(tail, head, weight);
+        }
+        else if (_isStored)
+        {
+            _store.RemoveEdge(tail, head);
+        }
+    }
+
+    private GraphStore<TWeight> StoreNow()
+    {
+        lock (_storeLock)
+        {
+            if (!_isStored)
+            {
+                Derive(_store);
+                _isStored = true;
+            }
+
+            return _store;
+        }
     }
 }

@@ -19,6 +19,9 @@ internal sealed class Bundles<TWeight>
     /// <summary>An arc for each bundle. In place of a weight it has the number of the bundle's best edge.</summary>
     public GraphStore<int> Shape { get; } = new(Graph.Directed<int>(0, []));
 
+    /// <summary>The bundles with more than one edge.</summary>
+    public IEnumerable<(int Tail, int Head)> ParallelBundles => _parallel.Keys;
+
     /// <summary>The state of an edge. Setting it leaves the bundles to <see cref="Replace"/>.</summary>
     public EdgeState<TWeight> this[int edge]
     {
@@ -36,14 +39,50 @@ internal sealed class Bundles<TWeight>
     /// <summary>Whether an edge is sure to be alone in its bundles, whose state is then its own.</summary>
     public bool IsAlone(in EdgeState<TWeight> edge) => !MayHaveParallel(edge.Source) && !MayHaveParallel(edge.Target);
 
+    public bool MayHaveParallel(int tail) => tail < _mayHaveParallel.Length && _mayHaveParallel[tail];
+
     /// <summary>The best edge of a bundle that exists.</summary>
     public int BestEdge(int tail, int head) => Shape.Out[tail][Shape.Out.IndexOf(tail, head)].Weight;
 
-    /// <summary>The open edges of a bundle that are as light as its best edge, which must be open.</summary>
+    /// <inheritdoc cref="Member{TWeight}.Lightest"/>
     public IEnumerable<int> LightestEdges(int tail, int head) =>
-        _parallel.TryGetValue((tail, head), out SortedSet<Member<TWeight>>? members)
-            ? members.TakeWhile(member => member.WeightIfOpen == members.Min.Weight).Select(member => member.Edge)
-            : [BestEdge(tail, head)];
+        ParallelEdges(tail, head) is { } members ? Member<TWeight>.Lightest(members) : [BestEdge(tail, head)];
+
+    public DirectedEdge.Enumerator DirectionsOf(int edge) => new(edge, _edges[edge].DirectionCount);
+
+    /// <summary>The vertices that an edge leaves and enters, in one direction.</summary>
+    public (int Tail, int Head) EndsOf(DirectedEdge directed)
+    {
+        ref EdgeState<TWeight> edge = ref _edges[directed.Edge];
+        return directed.IsBackward ? (edge.Target, edge.Source) : (edge.Source, edge.Target);
+    }
+
+    /// <summary>An edge in the direction in which it leaves one of its ends.</summary>
+    public DirectedEdge Leaving(int edge, int tail) => new(edge, IsBackward: _edges[edge].Source != tail);
+
+    /// <summary>The edges of a bundle, best first, if it has more than one.</summary>
+    public SortedSet<Member<TWeight>>? ParallelEdges(int tail, int head) =>
+        MayHaveParallel(tail) ? _parallel.GetValueOrDefault((tail, head)) : null;
+
+    /// <summary>Fills a list with the edges that leave a vertex, or that enter it, open or closed.</summary>
+    public void ListDirected(int vertex, bool areOut, List<DirectedEdge> edges)
+    {
+        edges.Clear();
+        foreach ((int other, int best) in (areOut ? Shape.Out : Shape.In)[vertex])
+        {
+            (int tail, int head) = areOut ? (vertex, other) : (other, vertex);
+            if (ParallelEdges(tail, head) is not { } members)
+            {
+                edges.Add(Leaving(best, tail));
+                continue;
+            }
+
+            foreach (Member<TWeight> member in members)
+            {
+                edges.Add(Leaving(member.Edge, tail));
+            }
+        }
+    }
 
     /// <summary>The edges into and out of a vertex, each once, in the order in which they were added.</summary>
     public List<int> EdgesOf(int vertex)
@@ -72,7 +111,7 @@ internal sealed class Bundles<TWeight>
         (Member<TWeight>? before, Member<TWeight>? after) = change;
         if (MayHaveParallel(tail) && _parallel.TryGetValue((tail, head), out SortedSet<Member<TWeight>>? members))
         {
-            return ReplaceAmong(members, tail, head, before, after);
+            return ReplaceAmong(members, tail, head, change);
         }
 
         if (after is null)
@@ -83,7 +122,7 @@ internal sealed class Bundles<TWeight>
         {
             members = [Member<TWeight>.Of(other, _edges[other])];
             AddParallel(tail, head, members);
-            return ReplaceAmong(members, tail, head, before, after);
+            return ReplaceAmong(members, tail, head, change);
         }
         else if (before is null)
         {
@@ -115,8 +154,6 @@ internal sealed class Bundles<TWeight>
         return copy;
     }
 
-    private bool MayHaveParallel(int tail) => tail < _mayHaveParallel.Length && _mayHaveParallel[tail];
-
     private void AddParallel(int tail, int head, SortedSet<Member<TWeight>> members)
     {
         _parallel.Add((tail, head), members);
@@ -125,19 +162,10 @@ internal sealed class Bundles<TWeight>
     }
 
     private MemberChange<TWeight> ReplaceAmong(
-        SortedSet<Member<TWeight>> members, int tail, int head, Member<TWeight>? before, Member<TWeight>? after)
+        SortedSet<Member<TWeight>> members, int tail, int head, in MemberChange<TWeight> change)
     {
         Member<TWeight> bestBefore = members.Min;
-        if (before is not null)
-        {
-            members.Remove(before.Value);
-        }
-
-        if (after is not null)
-        {
-            members.Add(after.Value);
-        }
-
+        change.ApplyTo(members);
         if (members.Count == 1)
         {
             _parallel.Remove((tail, head));

@@ -8,4 +8,8 @@ namespace DynamicSssp.Networks.Model;
 /// <param name="IsTwoWay">Whether it also leads from the target to the source.</param>
 /// <param name="IsOpen">Whether the edge itself is open, whatever its ends are.</param>
 internal readonly record struct EdgeState<TWeight>(
-    int Source, int Target, TWeight Weight, long Order, bool IsTwoWay, bool IsOpen);
+    int Source, int Target, TWeight Weight, long Order, bool IsTwoWay, bool IsOpen)
+{
+    /// <summary>The number of directions in which it can be travelled.</summary>
+    public int DirectionCount => IsTwoWay && Source != Target ? 2 : 1;
+}

@@ -71,16 +71,11 @@ internal sealed class Multigraph<TWeight>
         _vertexOrders[vertex] = order;
     }
 
-    public void CloseVertex(int vertex)
+    /// <summary>Closes an open vertex, or opens a closed one.</summary>
+    public void ToggleVertex(int vertex)
     {
-        _isClosed[vertex] = true;
-        Arcs.OnVertexClosed(vertex);
-    }
-
-    public void OpenVertex(int vertex)
-    {
-        _isClosed[vertex] = false;
-        Arcs.OnVertexOpened(vertex);
+        _isClosed[vertex] = !_isClosed[vertex];
+        Arcs.OnVertexToggled(vertex);
     }
 
     public void AddEdge(int edge, in EdgeState<TWeight> state)
@@ -149,7 +144,7 @@ internal sealed class Multigraph<TWeight>
         (int source, int target) = (edge.Source, edge.Target);
         Arcs.RecordWeight(edge);
         Arcs.OnBundleChanged(source, target, change, best: Bundles.Replace(source, target, change));
-        if (edge.IsTwoWay && source != target)
+        if (edge.DirectionCount == 2)
         {
             Arcs.OnBundleChanged(target, source, change, best: Bundles.Replace(target, source, change));
         }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using DynamicSssp.Collections;
 using DynamicSssp.GraphStorage;
 
@@ -20,6 +21,16 @@ internal sealed class PendingChanges<TWeight>
 
     /// <summary>The vertices that were closed or opened.</summary>
     public List<int> Vertices { get; } = [];
+
+    /// <summary>How far the lists of changed arcs have come.</summary>
+    public (int Edits, int Bundles) Mark => (Edits.Count, Bundles.Count);
+
+    /// <summary>Forgets the changes to arcs since a mark, which must cancel each other.</summary>
+    public void ForgetSince((int Edits, int Bundles) mark)
+    {
+        CollectionsMarshal.SetCount(Edits, mark.Edits);
+        CollectionsMarshal.SetCount(Bundles, mark.Bundles);
+    }
 
     public void Clear()
     {

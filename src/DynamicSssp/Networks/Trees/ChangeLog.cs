@@ -33,14 +33,14 @@ internal sealed class ChangeLog<TVertex>(VertexSet changed)
     }
 
     // It counts as a query, so several threads may ask at once.
-    public ImmutableArray<TVertex> Take(KeyTable<TVertex> keys)
+    public ImmutableArray<TVertex> Take(KeyTable<TVertex> keys, Func<int, int> vertexOfState)
     {
         lock (_lock)
         {
             var report = ImmutableArray.CreateBuilder<TVertex>(changed.Count + _removed.Count);
-            foreach (int vertex in changed.Members)
+            foreach (int state in changed.Members)
             {
-                if (keys.IsInUse(vertex))
+                if (vertexOfState(state) is var vertex and >= 0 && keys.IsInUse(vertex))
                 {
                     report.Add(keys[vertex]);
                 }

@@ -11,7 +11,10 @@ using DynamicSssp.Repair;
 namespace DynamicSssp.Networks.Trees;
 
 /// <summary>A tree of a network, by numbers: its sources, their distances, and on demand their routes.</summary>
-/// <remarks>The distances are repaired with each change, and the routes when a query needs them.</remarks>
+/// <remarks>
+/// The distances are repaired with each change, and the routes when a query needs them. In this folder a vertex is one
+/// of the source of arcs, which with turns is a state.
+/// </remarks>
 internal sealed class LiveTree<TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
@@ -37,7 +40,7 @@ internal sealed class LiveTree<TWeight>
         _vertexCount = graph.Stored.VertexCount;
         Distances = new SourceTree<TWeight>(graph.Stored, _openSources, options);
         Changed = options.TrackChanges ? new VertexSet() : null;
-        Routes = new(graph, new TightArcs<TWeight>(Distances, _openSources), Changed, ListReached);
+        Routes = new(graph, new TightArcs<TWeight>(graph, Distances, _openSources), Changed, ListReached);
         if (options.TrackChanges)
         {
             RefreshRoutes();
@@ -53,12 +56,27 @@ internal sealed class LiveTree<TWeight>
     /// <summary>If changes are tracked, <see cref="RefreshRoutes"/> adds the vertices whose answers changed.</summary>
     public VertexSet? Changed { get; }
 
+    /// <summary>The state that makes a vertex a source.</summary>
+    public int RootStateOf(int vertex) => _options.Reverse ? _graph.EndOf(vertex) : _graph.StartOf(vertex);
+
+    /// <summary>The state that has the distance and the route of a vertex.</summary>
+    public int StateOf(int vertex) => _options.Reverse ? _graph.StartOf(vertex) : _graph.EndOf(vertex);
+
+    /// <summary>The vertex whose distance and route a state has, or −1.</summary>
+    public int VertexAnsweredBy(int state) => _graph.TerminalOf(state, isStart: _options.Reverse);
+
     public TWeight DistanceOf(int vertex) => Distances.Paths.Labels[vertex].Distance;
 
     public ImmutableArray<int> FirstEdgesOf(int vertex)
     {
         (int Tail, int Head)[] arcs = Routes.FirstArcsOf(vertex);
         IEnumerable<int> edges = arcs.SelectMany(arc => _graph.LightestEdges(arc.Tail, arc.Head));
+        if (_graph.HasTurns)
+        {
+            // A route without edges ties with all others at a source. Two sources may start on one edge.
+            edges = edges.Contains(ArcSource<TWeight>.NoEdge) ? [] : edges.Distinct();
+        }
+
         return [.. _graph.Multigraph.Bundles.InOrder(edges)];
     }
 

@@ -31,7 +31,7 @@ internal sealed class Ranks<TWeight>(TightArcs<TWeight> arcs) : Sweep<TWeight, R
     public Rank Across(int tail, int head)
     {
         Rank rank = this[tail];
-        if (rank == Rank.None)
+        if (rank == Rank.None || Arcs.IsEnding(tail, head))
         {
             return rank;
         }

@@ -86,5 +86,6 @@ internal sealed class TieBreak<TWeight>(ArcSource<TWeight> graph, TightArcs<TWei
     private static bool GivesRank(int tail, int head, Ranks<TWeight>? ranks) =>
         ranks is null || ranks.Across(tail, head) == ranks[head];
 
-    private long OrderOf(int tail, int head) => arcs.IsReversed ? graph.OrderOf(head, tail) : graph.OrderOf(tail, head);
+    private long OrderOf(int tail, int head) =>
+        arcs.IsReversed ? graph.OrderOf(head, tail, shareTail: true) : graph.OrderOf(tail, head, shareTail: false);
 }

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using DynamicSssp.Arithmetic;
 using DynamicSssp.GraphStorage;
 using DynamicSssp.Labels;
+using DynamicSssp.Networks.Model;
 using DynamicSssp.Repair;
 
 namespace DynamicSssp.Networks.Trees;
@@ -15,7 +16,8 @@ namespace DynamicSssp.Networks.Trees;
 /// distance: it weighs zero, or rounding absorbs it. A root is a source at its own starting cost, and arcs into a root
 /// do not count. Arcs run the way the tree grows, which in a reversed tree is against the direction of travel.
 /// </remarks>
-internal sealed class TightArcs<TWeight>(SourceTree<TWeight> tree, Dictionary<int, TWeight> startingCosts)
+internal sealed class TightArcs<TWeight>(
+    ArcSource<TWeight> graph, SourceTree<TWeight> tree, Dictionary<int, TWeight> startingCosts)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     public Adjacency<TWeight> Out { get; } = tree.OutArcs;
@@ -41,6 +43,9 @@ internal sealed class TightArcs<TWeight>(SourceTree<TWeight> tree, Dictionary<in
 
     /// <summary>Whether a tight arc is flat.</summary>
     public bool IsFlat(int tail, int head) => DistanceOf(tail) == DistanceOf(head);
+
+    /// <summary>Whether an arc stands for no edge, but only ends a route with turns.</summary>
+    public bool IsEnding(int tail, int head) => graph.IsEnd(IsReversed ? tail : head);
 
     public TWeight DistanceOf(int vertex) => Labels[vertex].Distance;
 

@@ -13,6 +13,11 @@ internal sealed class Contraction
     /// <summary>One in so many nodes and entries at the end is spare, for the first new edges.</summary>
     private const int SpareShare = 32;
 
+    /// <summary>The nodes with fewer descendants have most of the arcs, but little of each search.</summary>
+    private const int SmallSubtree = 4096;
+
+    private const int ThriftyBlockCost = 5;
+
     private readonly SimpleGraph _graph;
     private readonly EliminationTree _tree;
     private readonly int[] _depths;
@@ -57,13 +62,15 @@ internal sealed class Contraction
 
     /// <summary>Builds the hierarchy, once. Returns null if its padding takes it over the limit on memory.</summary>
     /// <param name="minPromotions">It gets room to promote this many vertices, or a quarter of its height.</param>
-    public Hierarchy? TryLayOut(int minPromotions)
+    /// <param name="savesMemory">Whether the rows that few searches pass get little padding.</param>
+    public Hierarchy? TryLayOut(int minPromotions, bool savesMemory = false)
     {
         int rootDepth = Node.RoundUp(Math.Max(minPromotions, _height / 4));
         int[] upperNodes = ListUpperNeighbours();
         int[] lowerNodes = new int[_arcCount];
         ushort[] upperDepths = new ushort[_arcCount];
         var nodes = new Node[_upper.Length + 8 + (_upper.Length / SpareShare)];
+        int[]? sizes = savesMemory ? _tree.SubtreeSizes() : null;
         long entryCount = Hierarchy.NoEntry + 1;
         for (int node = 0; node < _upper.Length; node++)
         {
@@ -78,7 +85,7 @@ internal sealed class Contraction
             ref Node row = ref nodes[node];
             row = new Node { Parent = _tree.Parents[node] };
             row.Depth = (ushort)(rootDepth + _depths[node]);
-            row.ChooseLayout(upperDepths.AsSpan(start, count));
+            row.ChooseLayout(upperDepths.AsSpan(start, count), sizes?[node] < SmallSubtree ? ThriftyBlockCost : 1);
             entryCount += row.Length;
         }
 

@@ -15,6 +15,9 @@ internal sealed class EdgeInsertion(IShape shape, bool isDirected, Hierarchy hie
     /// <summary>A vertex with more edges would cost too much to try as a leaf, once for each new edge.</summary>
     private const int MaxLeafDegree = 64;
 
+    /// <summary>Whether the first end of each edge is new, and has more edges to come.</summary>
+    public bool MovesSource { get; init; }
+
     /// <summary>Makes sure of an arc between two different vertices.</summary>
     /// <param name="source">One end of the edge.</param>
     /// <param name="target">The other end.</param>
@@ -30,7 +33,8 @@ internal sealed class EdgeInsertion(IShape shape, bool isDirected, Hierarchy hie
         }
 
         // The end with fewer edges is the cheaper one to move.
-        (int first, int second) = shape.DegreeOf(source) < shape.DegreeOf(target) ? (source, target) : (target, source);
+        bool movesSource = MovesSource || shape.DegreeOf(source) < shape.DegreeOf(target);
+        (int first, int second) = movesSource ? (source, target) : (target, source);
         if (TryMoveToLeaf(first, second, maxDepth, changed) || TryMoveToLeaf(second, first, maxDepth, changed))
         {
             return true;

@@ -47,7 +47,8 @@ internal struct Node
 
     /// <summary>Chooses the cheapest split of the row into sparse and dense entries.</summary>
     /// <param name="upperDepths">The depths of the upper neighbours, ascending.</param>
-    public void ChooseLayout(ReadOnlySpan<ushort> upperDepths)
+    /// <param name="blockCost">What a dense block counts as. More saves memory, and slows searches down.</param>
+    public void ChooseLayout(ReadOnlySpan<ushort> upperDepths, int blockCost = 1)
     {
         SparseCount = (ushort)upperDepths.Length;
         DenseDepth = Depth;
@@ -58,7 +59,7 @@ internal struct Node
             // Of the arcs in one block the first is the cheapest to start at, so no sparse entry falls in the range.
             int denseDepth = RoundDown(upperDepths[sparseCount]);
             int denseCount = RoundUp(Depth) - denseDepth;
-            int cost = sparseCount + DenseRangeCost + (denseCount / BlockLength);
+            int cost = sparseCount + DenseRangeCost + (blockCost * denseCount / BlockLength);
             if (cost < leastCost)
             {
                 leastCost = cost;

@@ -6,12 +6,14 @@ namespace DynamicSssp.Routing.Metrics;
 /// <summary>One set of weights on a hierarchy, whatever their lane. A hierarchy can carry several.</summary>
 internal interface IMetric : IRowWeights
 {
-    /// <summary>The triangles that all calls of <see cref="UpdateEdge"/> have looked at.</summary>
+    /// <summary>The triangles that all calls of <see cref="UpdateFirstEdges"/> have looked at.</summary>
     long UpdateWork { get; }
 
     /// <summary>Computes all weights from the graph.</summary>
     void Customize(ProgressStage progress, CancellationToken cancellationToken);
 
-    /// <summary>Brings in the present weight of the edge from one node to another, which have an arc.</summary>
-    void UpdateEdge(int tail, int head);
+    /// <summary>Brings in the present weights of the first edges of a list: those that one pass up can take.</summary>
+    /// <param name="edges">The nodes at the ends of each edge, which have an arc.</param>
+    /// <returns>How many it has taken, at least one.</returns>
+    int UpdateFirstEdges(ReadOnlySpan<(int Tail, int Head)> edges);
 }

@@ -44,7 +44,7 @@ internal sealed class Metric<TWeight, TLane> : IMetric
         }
     }
 
-    public void UpdateEdge(int tail, int head) => _updates.Update(tail, head);
+    public int UpdateFirstEdges(ReadOnlySpan<(int Tail, int Head)> edges) => _updates.UpdateFirst(edges);
 
     public void UpdateEdgesOfRoot(int root, int neighbour)
     {

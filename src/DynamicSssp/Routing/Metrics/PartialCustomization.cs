@@ -5,7 +5,7 @@ using DynamicSssp.Routing.Hierarchies;
 
 namespace DynamicSssp.Routing.Metrics;
 
-/// <summary>Corrects the weights of the arcs that depend on one changed edge.</summary>
+/// <summary>Corrects the weights of the arcs that depend on changed edges.</summary>
 /// <remarks>
 /// All those arcs belong to the ancestors of the edge's lower end, so it goes up that one branch. At each node it
 /// finishes the row, and then lets <see cref="UpperTriangles{TLane}"/> pass the changes on to the rows above.
@@ -19,6 +19,9 @@ internal sealed class PartialCustomization<TWeight, TLane>(
     /// <summary>With this many stale arcs, computing the whole row is quicker than computing each of them.</summary>
     private const int FewestForWholeRow = 4;
 
+    /// <summary>Between passes, a large batch can give way to a customization.</summary>
+    private const int MostAtOnce = 64;
+
     private readonly RowBuffer<TWeight, TLane> _buffer = new(graph, hierarchy);
     private readonly UpperTriangles<TLane> _above = new(hierarchy);
 
@@ -31,19 +34,73 @@ internal sealed class PartialCustomization<TWeight, TLane>(
     /// <summary>The triangles looked at so far.</summary>
     public long Work { get; private set; }
 
-    /// <summary>Brings in the present weight of the edge from one node to another, which have an arc.</summary>
-    public void Update(int tail, int head)
+    /// <inheritdoc cref="IMetric.UpdateFirstEdges"/>
+    public int UpdateFirst(ReadOnlySpan<(int Tail, int Head)> edges)
+    {
+        int deepest = hierarchy.LowerFirst(edges[0].Tail, edges[0].Head).Lower;
+        int count = 1;
+        for (; count < Math.Min(edges.Length, MostAtOnce); count++)
+        {
+            int lower = hierarchy.LowerFirst(edges[count].Tail, edges[count].Head).Lower;
+            if (!hierarchy.AreOnOneBranch(lower, deepest))
+            {
+                break;
+            }
+
+            deepest = hierarchy.LowerFirst(lower, deepest).Lower;
+        }
+
+        foreach ((int tail, int head) in edges[..count])
+        {
+            MarkIfAffected(tail, head, deepest);
+        }
+
+        PassUp(deepest);
+        return count;
+    }
+
+    /// <summary>The present weight of the edge from one node to another; infinity if there is none.</summary>
+    public TLane EdgeWeight(int tail, int head)
+    {
+        int source = hierarchy.VertexOf(tail);
+        int target = hierarchy.VertexOf(head);
+        bool isVacant = source == Hierarchy.Vacant || target == Hierarchy.Vacant;
+        return !isVacant && graph.TryGetWeight(source, target, out TWeight weight)
+            ? Lanes<TWeight>.ToLane<TLane>(weight)
+            : Lane<TLane>.Infinity;
+    }
+
+    private void MarkIfAffected(int tail, int head, int deepest)
     {
         (int lower, int upper) = hierarchy.LowerFirst(tail, head);
         ArcWeights<TLane> arcs = lower == tail ? up : up.Opposite;
         int entry = hierarchy.Find(hierarchy.Nodes[lower], hierarchy.Nodes[upper].Depth);
-        if (arcs.Middles[entry] != ArcWeights<TLane>.NoMiddle && arcs.Weights[entry] < EdgeWeight(tail, head))
+        TLane weight = EdgeWeight(tail, head);
+        bool hasFallen = weight < arcs.Weights[entry];
+        bool mayHaveRisen = weight > arcs.Weights[entry] && arcs.Middles[entry] == ArcWeights<TLane>.NoMiddle;
+        if (weight <= arcs.Weights[entry])
+        {
+            arcs.Weights[entry] = weight;
+            arcs.Middles[entry] = ArcWeights<TLane>.NoMiddle;
+        }
+
+        if (!hasFallen && !mayHaveRisen)
         {
             return;
         }
 
-        _above.Start(lower, arcs, entry);
-        for (int node = lower; _above.HasDueArcs; node = hierarchy.Nodes[node].Parent)
+        if (!_above.HasDueArcs)
+        {
+            _above.Start(deepest);
+        }
+
+        arcs.Middles[entry] = hasFallen ? ArcWeights<TLane>.NoMiddle : ArcWeights<TLane>.Stale;
+        _above.MakeDue(hierarchy.Nodes[lower].Depth, arcs, entry);
+    }
+
+    private void PassUp(int deepest)
+    {
+        for (int node = deepest; _above.HasDueArcs; node = hierarchy.Nodes[node].Parent)
         {
             // Both directions must be final before either is passed on, as each triangle has a leg in both.
             Node row = hierarchy.Nodes[node];
@@ -63,17 +120,6 @@ internal sealed class PartialCustomization<TWeight, TLane>(
                 }
             }
         }
-    }
-
-    /// <summary>The present weight of the edge from one node to another; infinity if there is none.</summary>
-    public TLane EdgeWeight(int tail, int head)
-    {
-        int source = hierarchy.VertexOf(tail);
-        int target = hierarchy.VertexOf(head);
-        bool isVacant = source == Hierarchy.Vacant || target == Hierarchy.Vacant;
-        return !isVacant && graph.TryGetWeight(source, target, out TWeight weight)
-            ? Lanes<TWeight>.ToLane<TLane>(weight)
-            : Lane<TLane>.Infinity;
     }
 
     private void FinishRow(int node, ArcWeights<TLane> arcs, ReadOnlySpan<int> due)

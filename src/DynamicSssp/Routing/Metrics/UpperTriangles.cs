@@ -31,8 +31,8 @@ internal sealed class UpperTriangles<TLane>(Hierarchy hierarchy)
 
     public int NodeAt(int depth) => _branch[depth];
 
-    /// <summary>Turns to the branch above a node, and marks one of its arcs as stale.</summary>
-    public void Start(int node, ArcWeights<TLane> arcs, int entry)
+    /// <summary>Turns to the branch above a node.</summary>
+    public void Start(int node)
     {
         if (_branch.Length < hierarchy.DepthCount)
         {
@@ -45,12 +45,18 @@ internal sealed class UpperTriangles<TLane>(Hierarchy hierarchy)
         }
 
         Node[] nodes = hierarchy.Nodes;
-        MarkStale(nodes[node].Depth, arcs, entry);
         for (; node != Hierarchy.NoNode; node = nodes[node].Parent)
         {
             _branch[nodes[node].Depth] = node;
             _rows[nodes[node].Depth] = nodes[node];
         }
+    }
+
+    /// <summary>Lists an arc that has fallen or is stale, in the row at a depth of the branch.</summary>
+    public void MakeDue(int depth, ArcWeights<TLane> arcs, int entry)
+    {
+        DueAt(depth, arcs).Add(entry);
+        _dueCount++;
     }
 
     /// <summary>The due entries of a row in one direction, each once. They are valid until the next call.</summary>
@@ -169,12 +175,6 @@ internal sealed class UpperTriangles<TLane>(Hierarchy hierarchy)
     {
         arcs.Middles[entry] = ArcWeights<TLane>.Stale;
         MakeDue(depth, arcs, entry);
-    }
-
-    private void MakeDue(int depth, ArcWeights<TLane> arcs, int entry)
-    {
-        DueAt(depth, arcs).Add(entry);
-        _dueCount++;
     }
 
     private List<int> DueAt(int depth, ArcWeights<TLane> arcs) => arcs.IsUpward ? _dueUp[depth] : _dueDown[depth];

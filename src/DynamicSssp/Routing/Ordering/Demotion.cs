@@ -20,6 +20,17 @@ internal static class Demotion
         }
     }
 
+    /// <summary>Fits the vertices that an order lacks into it.</summary>
+    /// <returns>Null if so many vertices are missing that they could make the tree much higher.</returns>
+    public static int[]? TryComplete(SimpleGraph graph, int[] order)
+    {
+        int[] missing = [.. Enumerable.Range(0, graph.VertexCount).Except(order)];
+        HashSet<int> promoted = [.. missing.Where(vertex => graph[vertex].Length > 1)];
+        return promoted.Count <= 32 + (Math.Sqrt(graph.VertexCount) / 4)
+            ? Order(graph, [.. missing, .. order], promoted)
+            : null;
+    }
+
     /// <param name="graph">The graph, with all that is new.</param>
     /// <param name="order">All its vertices, in an order that is good for those that are not promoted.</param>
     /// <param name="promoted">The vertices that need another place.</param>

@@ -75,10 +75,7 @@ internal sealed class EliminationTree
         return depths;
     }
 
-    /// <summary>
-    /// An order with the same tree in which each subtree is contiguous, and so lies together in memory.
-    /// </summary>
-    public int[] Postorder()
+    public int[] SubtreeSizes()
     {
         int[] sizes = new int[Parents.Length];
         for (int node = 0; node < Parents.Length; node++)
@@ -89,6 +86,16 @@ internal sealed class EliminationTree
                 sizes[Parents[node]] += sizes[node];
             }
         }
+
+        return sizes;
+    }
+
+    /// <summary>
+    /// An order with the same tree in which each subtree is contiguous, and so lies together in memory.
+    /// </summary>
+    public int[] Postorder()
+    {
+        int[] sizes = SubtreeSizes();
 
         // Each node hands out the ranks below its own to its children, from the top down.
         int[] postorder = new int[Parents.Length];

@@ -1,0 +1,108 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using DynamicSssp.Collections;
+using DynamicSssp.GraphStorage;
+
+namespace DynamicSssp.Networks.Model;
+
+/// <summary>Arcs between the network's own vertices: one for each bundle that has a usable edge.</summary>
+/// <remarks>All such sources have the shape of the network, so their routers can share a hierarchy.</remarks>
+internal abstract class BundleArcs<TWeight>(Multigraph<TWeight> graph, bool isStored)
+    : ArcSource<TWeight>(graph, isStored)
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+{
+    public override IShape Shape => Bundles.Shape;
+
+    public override ReadOnlySpan<(int Source, int Target)> ShapeChanges =>
+        CollectionsMarshal.AsSpan(Multigraph.ShapeChanges);
+
+    protected Bundles<TWeight> Bundles => Multigraph.Bundles;
+
+    /// <remarks>In two loops, so that the cache misses of each overlap.</remarks>
+    public override void ListSteps(ReadOnlySpan<int> path, Span<int> edges, Span<TWeight> weights)
+    {
+        Bundles<TWeight> bundles = Bundles;
+        for (int i = 0; i < edges.Length; i++)
+        {
+            bundles.Shape.Out.PrefetchAhead(path, i);
+            edges[i] = BestEdge(path[i], path[i + 1]);
+            bundles.Prefetch(edges[i]);
+        }
+
+        for (int i = 0; i < edges.Length; i++)
+        {
+            weights[i] = CostOf(edges[i], tail: path[i]);
+        }
+    }
+
+    /// <summary>Follows after a vertex has been closed or opened.</summary>
+    public void OnVertexToggled(int vertex)
+    {
+        Changes.Vertices.Add(vertex);
+        foreach ((int head, int edge) in IsStale ? [] : Bundles.Shape.Out[vertex])
+        {
+            ToggleArc(vertex, head, edge, toggled: vertex, other: head);
+        }
+
+        foreach ((int tail, int edge) in IsStale ? [] : Bundles.Shape.In[vertex])
+        {
+            ToggleArc(tail, vertex, edge, toggled: vertex, other: tail);
+        }
+    }
+
+    /// <summary>Passes on the change of one edge of a bundle, if it was or is among the lightest.</summary>
+    public void OnBundleChanged(int tail, int head, in MemberChange<TWeight> edge, in MemberChange<TWeight> best)
+    {
+        TWeight? before = best.Before?.WeightIfOpen;
+        TWeight? after = best.After?.WeightIfOpen;
+        bool wasLightest = before is not null && edge.Before?.WeightIfOpen == before;
+        bool isLightest = after is not null && edge.After?.WeightIfOpen == after;
+        if ((wasLightest || isLightest) && Multigraph.CanPass(tail, head))
+        {
+            bool changesBest = before is null || after is null || best.Before?.Edge != best.After?.Edge;
+            UpdateArc(tail, head, before, after, changesBest);
+        }
+    }
+
+    /// <summary>What a usable edge costs from one of its ends.</summary>
+    protected abstract TWeight CostOf(int edge, int tail);
+
+    /// <summary>What the lightest open edge of a bundle weighs, whether its ends are open or not.</summary>
+    /// <param name="tail">The vertex that the bundle leaves.</param>
+    /// <param name="head">The vertex that it enters.</param>
+    /// <param name="edge">Its best edge by the network's own weights.</param>
+    protected abstract TWeight? LightestWeight(int tail, int head, int edge);
+
+    protected override TWeight? WeightOf(int tail, int head) =>
+        Multigraph.CanPass(tail, head) && Bundles.Shape.TryGetWeight(tail, head, out int edge)
+            ? LightestWeight(tail, head, edge)
+            : null;
+
+    protected override ReadOnlySpan<Arc<TWeight>> ListArcs(int state, bool areOut, ref Arc<TWeight>[] buffer)
+    {
+        ReadOnlySpan<Arc<int>> bundles = (areOut ? Bundles.Shape.Out : Bundles.Shape.In)[state];
+        Arrays.Reserve(ref buffer, bundles.Length);
+        int count = 0;
+        foreach ((int other, int edge) in bundles)
+        {
+            (int tail, int head) = areOut ? (state, other) : (other, state);
+            if (Multigraph.CanPass(tail, head) && LightestWeight(tail, head, edge) is { } weight)
+            {
+                buffer[count++] = new(other, weight);
+            }
+        }
+
+        return buffer.AsSpan(0, count);
+    }
+
+    protected override void PrefetchShape(int soon, int later) => Bundles.Shape.Prefetch(soon, later);
+
+    private void ToggleArc(int tail, int head, int edge, int toggled, int other)
+    {
+        if (tail != head && Multigraph.IsOpen(other) && LightestWeight(tail, head, edge) is { } weight)
+        {
+            bool isOpen = Multigraph.IsOpen(toggled);
+            UpdateArc(tail, head, before: isOpen ? null : weight, after: isOpen ? weight : null, changesBest: true);
+        }
+    }
+}
