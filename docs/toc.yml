@@ -3,6 +3,7 @@
     - href: guide/getting-started.md
     - href: guide/one-to-all.md
     - href: guide/between-any-two.md
+    - href: guide/other-routes.md
     - href: guide/vehicles-and-turns.md
     - href: guide/next-hops.md
     - href: guide/trying-changes.md

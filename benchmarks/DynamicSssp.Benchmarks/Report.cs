@@ -16,6 +16,8 @@ internal static class Report
         ("router-graphs", RouterGraphComparison.Run),
         ("network", NetworkComparison.Run),
         ("profiles", (inputs, _) => new ProfileComparison(inputs).Run()),
+        ("queries", (inputs, _) => new QueryComparison(inputs).Run()),
+        ("alternatives", (inputs, _) => AlternativesPicture.Draw(inputs)),
         ("bulk", BulkComparison.Run),
         ("game", (_, _) => new GameComparison().Run()),
         ("service", (inputs, _) => ServiceComparison.Run(inputs)),

@@ -35,6 +35,9 @@ internal sealed class Input
             ? ReadList(query.TargetsPath, VertexListReader.ReadVertices)
             : [Find(query.Target, "--target")];
         Pairs = ReadList(query.PairsPath, VertexListReader.ReadPairs);
+        bool IsVertex(string text) => SplitIntoEnds(text) is null;
+        AvoidedVertices = [.. query.Avoided.Where(IsVertex).Select(name => Find(name, "--avoid"))];
+        AvoidedEdges = [.. query.Avoided.Select(SplitIntoEnds).OfType<(int, int)>()];
         UpdateFile ReadUpdates(string updatePath) => Read(
             updatePath,
             path => UpdateFile.Read(path, Names, options),
@@ -49,6 +52,7 @@ internal sealed class Input
             Graph = zones.SplitGraph();
             Sources = Array.ConvertAll(Sources, zones.OriginOf);
             Pairs = Array.ConvertAll(Pairs, pair => (zones.OriginOf(pair.Source), pair.Target));
+            AvoidedEdges = Array.ConvertAll(AvoidedEdges, edge => (zones.OriginOf(edge.Source), edge.Target));
             UpdateFiles = [.. UpdateFiles.Select(updates => (updates.Name, zones.SplitUpdates(updates.File)))];
         }
     }
@@ -72,6 +76,10 @@ internal sealed class Input
     public int[] Targets { get; }
 
     public (int Source, int Target)[] Pairs { get; }
+
+    public int[] AvoidedVertices { get; }
+
+    public (int Source, int Target)[] AvoidedEdges { get; }
 
     public int Source => Sources[0];
 
@@ -142,6 +150,22 @@ internal sealed class Input
             using FileStream stream = File.OpenRead(path);
             return read(stream, path, Names);
         }
+    }
+
+    /// <summary>Reads text as two names around one of its commas, unless it is a name itself.</summary>
+    private (int Source, int Target)? SplitIntoEnds(string text)
+    {
+        for (int comma = 0; comma < text.Length && !Names.TryGetVertex(text, out _); comma++)
+        {
+            if (text[comma] == ','
+                && Names.TryGetVertex(text[..comma].Trim(), out int source)
+                && Names.TryGetVertex(text[(comma + 1)..].Trim(), out int target))
+            {
+                return (source, target);
+            }
+        }
+
+        return null;
     }
 
     private int Find(string name, string option)

@@ -11,6 +11,15 @@ internal sealed record Query(string GraphPath, string? Source)
 
     public string? PairsPath { get; init; }
 
+    public int? Alternatives { get; init; }
+
+    public int? ShortestRoutes { get; init; }
+
+    /// <summary>Each is the name of a vertex, or two names with a comma between them.</summary>
+    public IReadOnlyList<string> Avoided { get; init; } = [];
+
+    public bool HasChoices => Alternatives is not null || ShortestRoutes is not null || Avoided.Count > 0;
+
     public string? SourcesPath { get; init; }
 
     public string? TargetsPath { get; init; }

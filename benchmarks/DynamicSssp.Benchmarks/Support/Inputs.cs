@@ -14,6 +14,8 @@ internal sealed class Inputs(string root, string data)
 
     public string Rome => Find("rome99.gr");
 
+    public string Berlin => Find("Berlin_0_256.map");
+
     public string PowerGrid => Find("power.graph");
 
     public string MathOverflow => Find("sx-mathoverflow.txt.gz");

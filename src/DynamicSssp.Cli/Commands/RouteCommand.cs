@@ -12,26 +12,30 @@ internal static class RouteCommand
         shared.Source.Required = false;
         Option<string> target = new("--target") { Description = "Where the path ends.", HelpName = "V" };
         Option<string> pairs = FileOption("--pairs", "CSV of source,target, in place of --source and --target");
+        Option<int?> alternatives = CountOption("--alternatives", "the shortest, then some that differ much from it");
+        Option<int?> shortestRoutes = CountOption("--shortest-routes", "the shortest ones, in order of length");
+        Option<string[]> avoid = new("--avoid")
+        {
+            Description = "Keep off a vertex V, or off the edge U,V. Repeat it for more.",
+            HelpName = "V|U,V",
+        };
         Option<bool> validate = QueryOptions.CreateValidate();
         Command command = shared.CreateCommand(
             "route",
             "Write a path between any two vertices, or the distances of many pairs, as CSV, after the updates.",
-            [shared.Source, target, pairs, validate]);
+            [shared.Source, target, pairs, alternatives, shortestRoutes, avoid, validate]);
         command.SetAction(parsed =>
         {
             Query query = shared.Read(parsed) with
             {
                 Target = parsed.GetValue(target),
                 PairsPath = parsed.GetValue(pairs),
+                Alternatives = parsed.GetValue(alternatives),
+                ShortestRoutes = parsed.GetValue(shortestRoutes),
+                Avoided = parsed.GetValue(avoid) ?? [],
                 Validate = parsed.GetValue(validate),
             };
-            bool isOnePair = query is { Source: not null, Target: not null, PairsPath: null };
-            bool isPairsFile = query is { Source: null, Target: null, PairsPath: not null };
-            if (!isOnePair && !isPairsFile)
-            {
-                throw new CommandException($"give either --source and --target, or --pairs. See 'dsssp route --help'.");
-            }
-
+            ThrowIfUnclear(query);
             Run(query, terminal);
         });
         return command;
@@ -59,6 +63,28 @@ internal static class RouteCommand
         });
         return command;
     }
+
+    private static void ThrowIfUnclear(Query query)
+    {
+        bool isOnePair = query is { Source: not null, Target: not null, PairsPath: null };
+        bool isPairsFile = query is { Source: null, Target: null, PairsPath: not null };
+        string? advice = query switch
+        {
+            _ when !isOnePair && !isPairsFile => "give either --source and --target, or --pairs",
+            { HasChoices: true } when isPairsFile =>
+                "--alternatives, --shortest-routes and --avoid need --source and --target",
+            { Alternatives: not null, ShortestRoutes: not null } => "give either --alternatives or --shortest-routes",
+            { Alternatives: < 1 } or { ShortestRoutes: < 1 } => "ask for at least 1 route",
+            _ => null,
+        };
+        if (advice is not null)
+        {
+            throw new CommandException($"{advice}. See 'dsssp route --help'.");
+        }
+    }
+
+    private static Option<int?> CountOption(string name, string which) =>
+        new(name) { Description = $"Write up to N routes: {which}.", HelpName = "N" };
 
     private static Option<string> FileOption(string name, string content, bool isRequired = false) =>
         new(name) { Description = $"{content}; - for standard input.", HelpName = "FILE", Required = isRequired };
@@ -96,7 +122,15 @@ internal static class RouteCommand
             terminal.Note($"a hierarchy would be too large for this graph, so each answer is a search");
         }
 
-        new RouteReport<TWeight>(input, router, replay, terminal).Write();
+        if (input.Query.HasChoices)
+        {
+            new RouteChoices<TWeight>(input, router, terminal).Write();
+        }
+        else
+        {
+            new RouteReport<TWeight>(input, router, replay, terminal).Write();
+        }
+
         if (input.Query.Validate)
         {
             terminal.Note($"validated: every answer, and {replay.CheckCount} checks on the way");

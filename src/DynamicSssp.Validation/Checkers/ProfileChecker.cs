@@ -11,7 +11,7 @@ namespace DynamicSssp.Validation;
 /// <remarks>
 /// It stores nothing: each call reads the network and asks the functions as they are then. So it also finds a missing
 /// <c>RefreshEdge</c> or <c>RefreshVertex</c>. Its sums throw an <see cref="OverflowException"/> if an integer type
-/// cannot hold them.
+/// cannot hold them. Keys that the network tells apart must also differ by their own <c>Equals</c>.
 /// </remarks>
 public sealed class ProfileChecker<TVertex, TEdge, TWeight>
     where TVertex : notnull
@@ -44,7 +44,7 @@ public sealed class ProfileChecker<TVertex, TEdge, TWeight>
 
     /// <summary>Finds the distances from one vertex, by Dijkstra's algorithm.</summary>
     /// <param name="source">Where the routes start.</param>
-    /// <returns>The distance of each vertex that has a route.</returns>
+    /// <returns>The distance of each vertex that has a route, by its key as the network spells it.</returns>
     public IReadOnlyDictionary<TVertex, TWeight> DistancesFrom(TVertex source)
     {
         ILookup<TEdge, TEdge[]> sequences = SequencesByEdge();
@@ -66,7 +66,7 @@ public sealed class ProfileChecker<TVertex, TEdge, TWeight>
             distances.TryAdd(position.Vertex, distance);
             foreach (NetworkEdge<TVertex, TEdge, TWeight> edge in _network.GetEdgesOf(position.Vertex))
             {
-                if (Step(position, edge, sequences) is var (next, cost))
+                if (Step(position, edge, sequences) is var (next, cost) && !settled.Contains(next))
                 {
                     queue.Enqueue(next, checked(distance + cost));
                 }
@@ -130,13 +130,14 @@ public sealed class ProfileChecker<TVertex, TEdge, TWeight>
         return difference <= 4 * (edgeCount + 1) * UnitRoundoff() * double.CreateSaturating(other);
     }
 
-    /// <summary>The largest power of two that adding to 1 loses; zero for an integer type.</summary>
+    /// <summary>The smallest power of two that still changes 1; zero for an integer type.</summary>
     private static double UnitRoundoff()
     {
-        TWeight part = TWeight.One;
-        while (TWeight.One + part != TWeight.One)
+        TWeight two = TWeight.One + TWeight.One;
+        TWeight part = TWeight.One / two;
+        while (part / two < part && TWeight.One + (part / two) != TWeight.One)
         {
-            part /= TWeight.One + TWeight.One;
+            part /= two;
         }
 
         return double.CreateSaturating(part);

@@ -10,12 +10,11 @@ internal sealed partial class LiveProfile<TVertex, TEdge, TWeight>
     // Not null while an undo goes back to before the profile was made: the edges whose old costs it has never seen.
     private HashSet<int>? _unseenEdges;
     private ExceptionDispatchInfo? _failureInUndo;
-    private bool _isDisposed;
 
     /// <summary>Marks the point in the open transactions before which the profile has recorded no steps.</summary>
     public void RecordCreation() => Record(0, static (profile, _) => profile._unseenEdges = []);
 
-    /// <summary>Follows after an edge has been added, or has got another weight, perhaps by an undo.</summary>
+    /// <summary>Follows after an edge has been added, weighed or refreshed, or that has been undone.</summary>
     public void OnEdgeWeighed(int edge) => _unseenEdges?.Add(edge);
 
     /// <summary>Follows each undo. That cannot be refused, so a function that fails counts as null.</summary>
@@ -39,15 +38,16 @@ internal sealed partial class LiveProfile<TVertex, TEdge, TWeight>
     public void Close()
     {
         View.Close();
-        _isDisposed = true;
+        (_functions, _arcs) = (null, null);
     }
 
-    private TWeight? Ask<TQuestion>(
-        Func<CostFunctions<TVertex, TEdge, TWeight>, TQuestion, TWeight?> ask, TQuestion question)
+    private TAnswer? Ask<TQuestion, TAnswer>(
+        Func<CostFunctions<TVertex, TEdge, TWeight>, TQuestion, TAnswer?> ask, TQuestion question)
+        where TAnswer : struct
     {
         try
         {
-            return ask(_functions, question);
+            return ask(_functions!, question);
         }
         catch (Exception failure) when (_unseenEdges is not null)
         {
@@ -60,6 +60,7 @@ internal sealed partial class LiveProfile<TVertex, TEdge, TWeight>
     {
         if (Arcs.Costs[directed] is var before && before != cost)
         {
+            _network.Version++;
             Arcs.SetCost(directed, cost);
             Record((directed, before), static (profile, step) => profile.SetCost(step.directed, step.before));
         }
@@ -71,6 +72,7 @@ internal sealed partial class LiveProfile<TVertex, TEdge, TWeight>
         bool exists = turns.Contains(from.Edge) && turns.Contains(to.Edge);
         if (exists && turns.TurnCost(from, to) is var before && before != cost)
         {
+            _network.Version++;
             turns.SetTurnCost(from, to, cost);
             Record((from, to, before), static (profile, step) => profile.SetTurnCost(step.from, step.to, step.before));
         }
@@ -100,7 +102,7 @@ internal sealed partial class LiveProfile<TVertex, TEdge, TWeight>
         {
             _network.UndoLog.Record((profile: this, state, undo), static step =>
             {
-                if (!step.profile._isDisposed)
+                if (step.profile._arcs is not null)
                 {
                     step.undo(step.profile, step.state);
                 }

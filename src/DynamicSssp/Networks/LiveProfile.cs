@@ -18,7 +18,10 @@ internal sealed partial class LiveProfile<TVertex, TEdge, TWeight>
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private readonly Network<TVertex, TEdge, TWeight> _network;
-    private readonly CostFunctions<TVertex, TEdge, TWeight> _functions;
+
+    // Both are null once the profile is disposed.
+    private CostFunctions<TVertex, TEdge, TWeight>? _functions;
+    private IProfileArcs<TWeight>? _arcs;
 
     // The answers that wait to be applied.
     private readonly List<(int Edge, int Letter)> _newEdges = [];
@@ -43,13 +46,13 @@ internal sealed partial class LiveProfile<TVertex, TEdge, TWeight>
             }
         }
 
-        Arcs = functions.Sequences is { } sequences
+        _arcs = functions.Sequences is { } sequences
             ? new TurnGraph<TWeight>(network.Graph, costs, sequences, functions.LetterOf, functions.TurnCost)
             : new ProfileArcs<TWeight>(network.Graph, costs);
         View = new(network, Arcs.Source);
     }
 
-    public IProfileArcs<TWeight> Arcs { get; private set; }
+    public IProfileArcs<TWeight> Arcs => _arcs!;
 
     public NetworkView<TVertex, TEdge, TWeight> View { get; }
 
@@ -70,7 +73,8 @@ internal sealed partial class LiveProfile<TVertex, TEdge, TWeight>
         AskEdge(edge);
         if (Arcs is TurnGraph<TWeight>)
         {
-            _newEdges.Add((edge, _functions.LetterOf(edge)));
+            int? letter = Ask(static (functions, edge) => (int?)functions.LetterOf(edge), edge);
+            _newEdges.Add((edge, letter ?? SequenceAutomaton.NoLetter));
             ListTurnsOf(edge);
             AskTurns();
         }
@@ -139,7 +143,7 @@ internal sealed partial class LiveProfile<TVertex, TEdge, TWeight>
     public void Renumber(
         Renumbering vertices, Renumbering edges, Dictionary<LiveHierarchy<TWeight>, LiveHierarchy<TWeight>> hierarchies)
     {
-        (Arcs, Renumbering states) = Arcs.Renumbered(_network.Graph, vertices, edges);
+        (_arcs, Renumbering states) = Arcs.Renumbered(_network.Graph, vertices, edges);
         View.Renumber(Arcs.Source, vertices, states, hierarchies);
     }
 

@@ -74,6 +74,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <summary>Builds everything again: without what was removed, and with near vertices near in memory.</summary>
     private void Renumber()
     {
+        Version++;
         var vertices = new Renumbering(Locality.Order(Graph.Bundles.Shape, [.. VertexKeys.Numbers]), VertexKeys.Limit);
         var edges = new Renumbering([.. EdgeKeys.Numbers], EdgeKeys.Limit);
         Graph = Graph.Renumbered(vertices, edges);

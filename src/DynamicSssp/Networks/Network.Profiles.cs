@@ -71,7 +71,9 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <exception cref="ArgumentException">The edge is unknown, or a cost is refused.</exception>
     public void RefreshEdge(TEdge edge)
     {
-        AskProfiles(static (profile, edge) => profile.AskEdge(edge), EdgeKeys.View.Find(edge));
+        int number = EdgeKeys.View.Find(edge);
+        AskProfiles(static (profile, edge) => profile.AskEdge(edge), number);
+        UndoLog.Record((network: this, number), static step => step.network.UndoRefresh(step.number));
         ApplyAnswers();
         EndUpdate();
     }
@@ -82,7 +84,11 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <exception cref="ArgumentException">The vertex is unknown, or a cost is refused.</exception>
     public void RefreshVertex(TVertex vertex)
     {
-        AskProfiles(static (profile, vertex) => profile.AskVertex(vertex), VertexKeys.View.Find(vertex));
+        int number = VertexKeys.View.Find(vertex);
+        AskProfiles(static (profile, vertex) => profile.AskVertex(vertex), number);
+        UndoLog.Record(
+            (network: this, number),
+            static step => step.network.Graph.Bundles.EdgesOf(step.number).ForEach(step.network.UndoRefresh));
         ApplyAnswers();
         EndUpdate();
     }
@@ -123,6 +129,9 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
             throw;
         }
     }
+
+    /// <summary>A profile that was made since has no old costs to go back to, and must ask.</summary>
+    private void UndoRefresh(int edge) => _profiles.ForEach(profile => profile.OnEdgeWeighed(edge));
 
     private void ApplyAnswers() => _profiles.ForEach(static profile => profile.ApplyAnswers());
 

@@ -11,6 +11,9 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     // No tree needs to be saved. Its routes depend on the state alone, so they return when that does.
     internal UndoLog UndoLog { get; }
 
+    /// <summary>Rises with every change, so that a query that is under way can notice one.</summary>
+    internal long Version { get; set; }
+
     /// <summary>
     /// Starts changes that are undone unless they are committed. Queries see them meanwhile, so you can change, ask,
     /// and then decide.
@@ -23,9 +26,15 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
         return new(UndoLog.Begin());
     }
 
-    private int InsertVertex(HashedKey<TVertex> key, long order, bool isOpen)
+    private void BeginStep()
     {
         ThrowIfAsking();
+        Version++;
+    }
+
+    private int InsertVertex(HashedKey<TVertex> key, long order, bool isOpen)
+    {
+        BeginStep();
         int number = VertexKeys.Add(key);
         Graph.AddVertex(number, order, isOpen);
         foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
@@ -44,7 +53,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private void DeleteVertex(int number)
     {
-        ThrowIfAsking();
+        BeginStep();
         foreach (NetworkPaths<TVertex, TEdge, TWeight> tree in Followers.Trees)
         {
             tree.OnRemovingVertex(number);
@@ -58,7 +67,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private void ToggleVertex(int number)
     {
-        ThrowIfAsking();
+        BeginStep();
         Graph.ToggleVertex(number);
         foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
         {
@@ -70,7 +79,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private int InsertEdge(HashedKey<TEdge> key, EdgeState<TWeight> state)
     {
-        ThrowIfAsking();
+        BeginStep();
         int number = EdgeKeys.Add(key);
         Graph.AddEdge(number, state);
         foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
@@ -85,7 +94,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private void DeleteEdge(int number)
     {
-        ThrowIfAsking();
+        BeginStep();
         foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
         {
             profile.OnRemovingEdge(number);
@@ -99,7 +108,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private void ReplaceEdge(int number, EdgeState<TWeight> state)
     {
-        ThrowIfAsking();
+        BeginStep();
         EdgeState<TWeight> before = Graph.Bundles[number];
         Graph.ReplaceEdge(number, state);
         foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)

@@ -32,7 +32,7 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight>
     private int[] OrderOfVertices()
     {
         LiveHierarchy<TWeight> live = Index.Live;
-        return _view.Arcs.HasTurns ? _orders!.OfAllVertices() : live.Order;
+        return _view.Arcs.HasTurns ? _orders!.Completed() : live.Order;
     }
 
     /// <summary>The order of another router with turns. One without them has chosen its separators otherwise.</summary>

@@ -3,7 +3,9 @@ using System.Numerics;
 using DynamicSssp.Keys;
 using DynamicSssp.Networks;
 using DynamicSssp.Networks.Model;
+using DynamicSssp.Networks.Queries;
 using DynamicSssp.Routing;
+using DynamicSssp.Routing.Queries;
 
 namespace DynamicSssp;
 
@@ -16,8 +18,8 @@ namespace DynamicSssp;
 /// <remarks>
 /// <para>
 /// It has the costs and the rounding of <see cref="DynamicRouter{TWeight}"/>. Its hierarchy covers closed edges too, so
-/// closing and opening never needs a new one. Among tied routes it chooses by that hierarchy, and so may choose
-/// otherwise than a tree does.
+/// closing and opening never needs a new one. Among tied routes it chooses by that hierarchy, unless
+/// <see cref="RouterOptions.StableTies"/> makes it choose as a tree does.
 /// </para>
 /// <para>
 /// A query throws an <see cref="InvalidOperationException"/> inside a batch, and an
@@ -42,6 +44,7 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
 {
     private readonly Network<TVertex, TEdge, TWeight> _network;
     private readonly NetworkView<TVertex, TEdge, TWeight> _view;
+    private readonly bool _hasStableTies;
 
     // Null once disposed.
     private RouteIndex<TWeight>? _index;
@@ -64,6 +67,7 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
 
         _network = view.Network;
         _view = view;
+        _hasStableTies = options.StableTies;
         int[] numbers = ToNumberedOrder(order);
         _index = view.Arcs.HasTurns
             ? Build(options, order: [], numbers.Length > 0 ? numbers : FindKnownOrder(), cancellationToken)
@@ -104,12 +108,8 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
     /// <exception cref="OverflowException">The distance is too large for <typeparamref name="TWeight"/>.</exception>
     public bool TryGetDistance(TVertex source, TVertex target, out TWeight distance)
     {
-        RouteIndex<TWeight> index = Index;
-        int start = Keys.Find(source);
-        int end = Keys.Find(target);
         distance = TWeight.Zero;
-        return !IsClosedToItself(start, end)
-            && index.TryGetDistance(_view.Arcs.StartOf(start), _view.Arcs.EndOf(end), out distance);
+        return FindStates(source, target) is var (start, end) && _index!.TryGetDistance(start, end, out distance);
     }
 
     /// <summary>Gets a shortest route from one vertex to another.</summary>
@@ -119,12 +119,8 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
     /// <inheritdoc cref="TryGetDistance"/>
     public bool TryGetRoute(TVertex source, TVertex target, out Route<TVertex, TEdge, TWeight> route)
     {
-        RouteIndex<TWeight> index = Index;
-        int start = Keys.Find(source);
-        int end = Keys.Find(target);
-        (int first, int last) = (_view.Arcs.StartOf(start), _view.Arcs.EndOf(end));
-        if (IsClosedToItself(start, end)
-            || !index.TryGetPath(first, last, out ImmutableArray<int> path, out TWeight distance))
+        if (FindStates(source, target) is not var (start, end)
+            || !TryGetPath(start, end, out ImmutableArray<int> path, out TWeight distance))
         {
             route = default;
             return false;
@@ -164,9 +160,37 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
             _index.Live.Remove(_index);
             _view.Forget(this);
             (_index, _orders) = (null, null);
+            _searches.Clear();
         }
     }
 
-    // A closed vertex has no arcs, so the only path that the index finds for it is the one without any.
-    private bool IsClosedToItself(int start, int end) => start == end && !_network.Graph.IsOpen(start);
+    /// <summary>Gets the states of a shortest path, and breaks ties as the options say.</summary>
+    internal bool TryGetPath(int start, int end, out ImmutableArray<int> path, out TWeight distance)
+    {
+        RouteIndex<TWeight> index = Index;
+        if (!_hasStableTies)
+        {
+            return index.TryGetPath(start, end, out path, out distance);
+        }
+
+        using IDistanceField<TWeight> fromStart = index.Finder.OpenField(start, isToRoot: false);
+        distance = TWeight.Zero;
+        path = RouteAnswers.Read(fromStart.DistanceOf(end), start, end, index.Arcs) is null
+            ? []
+            : [.. new StablePath<TWeight>(_view.Arcs, fromStart, start).To(end, out distance)];
+        return !path.IsEmpty;
+    }
+
+    /// <summary>Begins each query for two vertices.</summary>
+    /// <returns>The states to search between; null for a closed vertex and itself.</returns>
+    private (int Start, int End)? FindStates(TVertex source, TVertex target)
+    {
+        _ = Index;
+        int start = Keys.Find(source);
+        int end = Keys.Find(target);
+
+        // A closed vertex has no arcs, so the only path that a search finds for it is the one without any.
+        bool isClosedToItself = start == end && !_network.Graph.IsOpen(start);
+        return isClosedToItself ? null : (_view.Arcs.StartOf(start), _view.Arcs.EndOf(end));
+    }
 }

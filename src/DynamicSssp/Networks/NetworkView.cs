@@ -4,8 +4,10 @@ using System.Runtime.CompilerServices;
 using DynamicSssp.Arithmetic;
 using DynamicSssp.Keys;
 using DynamicSssp.Networks.Model;
+using DynamicSssp.Networks.Queries;
 using DynamicSssp.Networks.Turns;
 using DynamicSssp.Routing;
+using DynamicSssp.Routing.Queries;
 using static System.FormattableString;
 using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
@@ -112,14 +114,14 @@ internal sealed class NetworkView<TVertex, TEdge, TWeight>(
     }
 
     /// <summary>The route along a path of usable arcs, by the best edge of each.</summary>
-    /// <param name="path">The states, from a start to an end.</param>
+    /// <param name="path">The states.</param>
     /// <param name="distance">The distance, with the two costs that follow.</param>
-    /// <param name="costBefore">The starting cost of a source.</param>
-    /// <param name="costAfter">The starting cost of a target.</param>
+    /// <param name="costBefore">What comes before the first: the starting cost of a source, or part of an edge.</param>
+    /// <param name="costAfter">The same after the last.</param>
     public Route<TVertex, TEdge, TWeight> RouteAlong(
         ReadOnlySpan<int> path, TWeight distance, TWeight costBefore = default, TWeight costAfter = default)
     {
-        path = Arcs.HasTurns ? path[..^1] : path;
+        path = Arcs.IsEnd(path[^1]) ? path[..^1] : path;
         int[] numbers = ArrayPool<int>.Shared.Rent(path.Length);
         var soFar = new TWeight[path.Length];
         Arcs.ListSteps(path, numbers.AsSpan(0, path.Length - 1), soFar.AsSpan(1));
@@ -139,6 +141,26 @@ internal sealed class NetworkView<TVertex, TEdge, TWeight>(
 
         soFar[^1] = costAfter == TWeight.Zero ? distance : soFar[^1];
         ArrayPool<int>.Shared.Return(numbers);
+        return new(distance, AsImmutableArray(vertices), AsImmutableArray(edges), AsImmutableArray(soFar));
+    }
+
+    /// <exception cref="OverflowException">The walk is too long for the type.</exception>
+    public Route<TVertex, TEdge, TWeight> RouteOf(Step<TWeight>[] walk)
+    {
+        TWeight distance = RouteAnswers.Read(walk[^1].Distance, walk[0].State, walk[^1].State, Arcs)!.Value;
+        int count = walk.Length - (Arcs.IsEnd(walk[^1].State) ? 1 : 0);
+        (var vertices, var edges, var soFar) = (new TVertex[count], new TEdge[count - 1], new TWeight[count]);
+        for (int i = 0; i < count; i++)
+        {
+            vertices[i] = network.VertexKeys[Arcs.VertexOf(walk[i].State)];
+            soFar[i] = walk[i].Distance;
+        }
+
+        for (int i = 1; i < count; i++)
+        {
+            edges[i - 1] = network.EdgeKeys[walk[i].Edge];
+        }
+
         return new(distance, AsImmutableArray(vertices), AsImmutableArray(edges), AsImmutableArray(soFar));
     }
 

@@ -9,8 +9,8 @@ namespace DynamicSssp;
 /// <typeparam name="TEdge">The type of the keys of edges.</typeparam>
 /// <typeparam name="TWeight">The type of the weights and distances.</typeparam>
 /// <remarks>
-/// Two routes are equal if their distances, vertices and edges are. The default value has no vertices, and stands for
-/// no route.
+/// Two routes are equal if their distances, vertices and edges are. The default value has no vertices and no edges,
+/// and stands for no route.
 /// </remarks>
 public readonly record struct Route<TVertex, TEdge, TWeight>
     where TWeight : struct
@@ -31,10 +31,10 @@ public readonly record struct Route<TVertex, TEdge, TWeight>
     /// <summary>The sum of the edges and the turns, and of the source's starting cost if it has one.</summary>
     public TWeight Distance { get; }
 
-    /// <summary>The vertices in the order of travel. One comes twice only if turns make that shortest.</summary>
+    /// <summary>The vertices in the order of travel. Only with turns can one come twice.</summary>
     public ImmutableArray<TVertex> Vertices => field.IsDefault ? [] : field;
 
-    /// <summary>The edges in the order of travel: one fewer than the vertices.</summary>
+    /// <summary>The edges in the order of travel: one fewer than the vertices, or between points one more.</summary>
     public ImmutableArray<TEdge> Edges => field.IsDefault ? [] : field;
 
     /// <summary>For each of the <see cref="Vertices"/>, what the route has cost on arriving there.</summary>
@@ -56,7 +56,10 @@ public readonly record struct Route<TVertex, TEdge, TWeight>
 
     /// <summary>The vertices and the distance, such as <c>Depot → Mill → Harbour (12)</c>.</summary>
     /// <returns>Text for people, whose form may change.</returns>
-    public override string ToString() => Vertices.IsEmpty
-        ? "no route"
-        : Invariant($"{string.Join(" → ", Vertices.Select(vertex => Invariant($"{vertex}")))} ({Distance})");
+    public override string ToString() => (Vertices, Edges) switch
+    {
+        ([], []) => "no route",
+        ([], [TEdge edge, ..]) => Invariant($"along {edge} ({Distance})"),
+        _ => Invariant($"{string.Join(" → ", Vertices.Select(vertex => Invariant($"{vertex}")))} ({Distance})"),
+    };
 }

@@ -23,12 +23,10 @@ internal sealed class RouterOrders<TWeight>(ArcSource<TWeight> arcs, int[]? know
     /// <summary>For a graph of turns: an order of vertices that gives its cuts. It may lack new vertices.</summary>
     public int[]? OfVertices { get; private set; } = known;
 
-    /// <summary>The same order, with the new vertices fitted in as far as that is possible.</summary>
-    public int[] OfAllVertices()
-    {
-        int[] order = OfVertices ?? [];
-        return TryComplete(order) ?? [.. Enumerable.Range(0, _graph.Bundles.Shape.VertexCount).Except(order), .. order];
-    }
+    /// <summary>The same order with the new vertices fitted in; without them if they are too many for that.</summary>
+    public int[] Completed() => OfVertices is { } order
+        ? TryComplete(order) ?? order
+        : [.. Enumerable.Range(0, _graph.Bundles.Shape.VertexCount)];
 
     /// <inheritdoc cref="OrderSearch"/>
     public int[]? Find(

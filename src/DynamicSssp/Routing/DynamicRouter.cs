@@ -67,6 +67,11 @@ public sealed class DynamicRouter<TWeight> : IDynamicGraph<TWeight>
         ArgumentNullException.ThrowIfNull(options);
         ArgumentOutOfRangeException.ThrowIfNegative(options.MaxBytes);
         Arguments.ThrowIfBadOrder(options.Order, graph.VertexCount, nameof(options));
+        if (options.StableTies)
+        {
+            throw new ArgumentException("StableTies is for the router of a Network.", nameof(options));
+        }
+
         cancellationToken.ThrowIfCancellationRequested();
         _graph = new GraphStore<TWeight>(graph);
         _arcs = new StoredArcs<TWeight>(_graph);

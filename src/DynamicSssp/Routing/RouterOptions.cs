@@ -27,6 +27,13 @@ public sealed record RouterOptions
     /// </summary>
     public IProgress<double>? Progress { get; init; }
 
+    /// <summary>
+    /// Whether a network's router takes the very route of <c>PathsFrom([source])</c> among tied ones, whatever its
+    /// history or its order. Routes then take longer.
+    /// </summary>
+    /// <remarks><see cref="DynamicRouter{TWeight}"/> refuses it, as its edges have no order to go by.</remarks>
+    public bool StableTies { get; init; }
+
     /// <summary>The promotions that even a small hierarchy has room for. Tests lower it, to reach rebuilds.</summary>
     internal int MinPromotions { get; init; } = 32;
 

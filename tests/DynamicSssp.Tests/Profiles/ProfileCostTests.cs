@@ -113,6 +113,36 @@ public sealed class ProfileCostTests
     }
 
     [Fact]
+    public void OneWayHub_CostsARouterWithTurnsNothingQuadratic()
+    {
+        const int Count = 50_000;
+        var wheel = new Network<int, int, long>();
+        for (int rim = 0; rim < Count; rim++)
+        {
+            wheel.AddEdge(2 * rim, -1, rim, 1 + rim);
+            wheel.AddEdge((2 * rim) + 1, rim, (rim + 1) % Count, 0);
+        }
+
+        using var router = wheel.CreateProfile(edge => edge.Weight, (_, _, _) => 0).CreateRouter();
+        Assert.Equal((false, true, 1), (router.HasHierarchy, router.TryGetDistance(-1, 7, out long found), found));
+    }
+
+    [Fact]
+    public void EachTurn_IsAskedForOnce_HoweverManySequencesItIsIn()
+    {
+        List<(int, int, int)> asked = [];
+        long? TurnCost(int from, int via, int to)
+        {
+            asked.Add((from, via, to));
+            return 1;
+        }
+
+        _grid.CreateProfile(edge => edge.Weight, TurnCost, [[0, 2, 4], [3, 2, 5], [0, 3]]);
+        Assert.Equal(_grid.Vertices.Sum(vertex => Math.Pow(_grid.GetEdgesOf(vertex.Key).Length, 2)), asked.Count);
+        Assert.Distinct(asked);
+    }
+
+    [Fact]
     public void NextStepWithTurns_AllocatesNothing()
     {
         using var field = _grid.CreateProfile(edge => edge.Weight, (_, _, _) => 1, [[0, 2, 4]]).PathsTo([0]);

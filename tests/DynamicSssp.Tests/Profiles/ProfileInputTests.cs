@@ -148,6 +148,15 @@ public sealed class ProfileInputTests
     }
 
     [Fact]
+    public void Checker_AllowsForTheRoundingOfDecimals()
+    {
+        var line = new Network<int, int, decimal>();
+        Assert.All(Enumerable.Range(0, 60), edge => line.AddEdge(edge, edge, edge + 1, 1 + (edge * edge)));
+        using var router = line.CreateProfile(edge => edge.Weight / 3).CreateRouter();
+        Assert.Null(new ProfileChecker<int, int, decimal>(line, edge => edge.Weight / 3).Check(router, 0));
+    }
+
+    [Fact]
     public void Checker_FindsAMissingRefresh()
     {
         using var router = _roads.CreateProfile(_ => _answer()).CreateRouter();

@@ -58,7 +58,7 @@ public sealed class ProfilePropertyTests
         List<Fleet<TWeight>> fleets = [];
         for (int step = 0; step < 80; step++)
         {
-            if (fleets.Count < 3 && !world.HasUncommittedData)
+            if (fleets.Count < 3)
             {
                 fleets.Add(new(world.AnyVehicle(), world));
                 See("made in a batch", world.IsInBatch);

@@ -38,9 +38,6 @@ internal sealed class RandomNetwork<TWeight>
 
     public bool IsInTransaction => _transactions.Count > 0;
 
-    /// <summary>Whether an undo would change what the functions read, which a new profile could not know.</summary>
-    public bool HasUncommittedData => _transactions.Exists(transaction => transaction.Versions != _versions);
-
     public T Any<T>(IReadOnlyList<T> items) => items[Random.Next(items.Count)];
 
     public TWeight AnyWeight() => Any(_weights);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using DynamicSssp.Collections;
 using DynamicSssp.GraphStorage;
 
 namespace DynamicSssp.Networks.Model;
@@ -92,6 +93,25 @@ internal abstract class ArcSource<TWeight>(Multigraph<TWeight> graph, bool isSto
             TryGetWeight(path[i], path[i + 1], out weights[i]);
         }
     }
+
+    /// <summary>What an edge costs in one direction, open or closed; null if it may not be used that way.</summary>
+    public abstract TWeight? CostOf(DirectedEdge directed);
+
+    /// <summary>The same, but null also while the edge or one of its ends is closed.</summary>
+    public TWeight? CostIfOpen(DirectedEdge directed)
+    {
+        EdgeState<TWeight> edge = graph.Bundles[directed.Edge];
+        return edge.IsOpen && graph.IsOpen(edge.Source) && graph.IsOpen(edge.Target) ? CostOf(directed) : null;
+    }
+
+    /// <summary>Fills a list with the usable edges from a state to others, except those to some states.</summary>
+    public abstract void ListMoves(int state, List<Move<TWeight>> moves, VertexSet? except = null);
+
+    /// <summary>The state of a route that starts on an edge, once it has come to that edge's end.</summary>
+    public abstract int StateAfter(DirectedEdge directed);
+
+    /// <summary>The states from which a route under way may enter an edge, each with the cost of that turn.</summary>
+    public abstract Arc<TWeight>[] ApproachesTo(DirectedEdge directed);
 
     public object NameOf(int vertex) => graph.NameOf(VertexOf(vertex));
 

@@ -31,9 +31,39 @@ internal abstract class BundleArcs<TWeight>(Multigraph<TWeight> graph, bool isSt
 
         for (int i = 0; i < edges.Length; i++)
         {
-            weights[i] = CostOf(edges[i], tail: path[i]);
+            weights[i] = CostOf(bundles.Leaving(edges[i], tail: path[i])).GetValueOrDefault();
         }
     }
+
+    public override void ListMoves(int state, List<Move<TWeight>> moves, VertexSet? except = null)
+    {
+        moves.Clear();
+        foreach ((int head, int best) in Bundles.Shape.Out[state])
+        {
+            if (head == state || except?.Contains(head) == true)
+            {
+                continue;
+            }
+
+            // A search is likely to go on from there.
+            Bundles.Shape.Out.Prefetch(head);
+            if (Bundles.ParallelEdges(state, head) is not { } members)
+            {
+                AddMove(state, head, best, moves);
+                continue;
+            }
+
+            foreach (Member<TWeight> member in members)
+            {
+                AddMove(state, head, member.Edge, moves);
+            }
+        }
+    }
+
+    public override int StateAfter(DirectedEdge directed) => Bundles.EndsOf(directed).Head;
+
+    public override Arc<TWeight>[] ApproachesTo(DirectedEdge directed) =>
+        [new(Bundles.EndsOf(directed).Tail, TWeight.Zero)];
 
     /// <summary>Follows after a vertex has been closed or opened.</summary>
     public void OnVertexToggled(int vertex)
@@ -64,9 +94,6 @@ internal abstract class BundleArcs<TWeight>(Multigraph<TWeight> graph, bool isSt
         }
     }
 
-    /// <summary>What a usable edge costs from one of its ends.</summary>
-    protected abstract TWeight CostOf(int edge, int tail);
-
     /// <summary>What the lightest open edge of a bundle weighs, whether its ends are open or not.</summary>
     /// <param name="tail">The vertex that the bundle leaves.</param>
     /// <param name="head">The vertex that it enters.</param>
@@ -96,6 +123,15 @@ internal abstract class BundleArcs<TWeight>(Multigraph<TWeight> graph, bool isSt
     }
 
     protected override void PrefetchShape(int soon, int later) => Bundles.Shape.Prefetch(soon, later);
+
+    private void AddMove(int tail, int head, int edge, List<Move<TWeight>> moves)
+    {
+        DirectedEdge directed = Bundles.Leaving(edge, tail);
+        if (CostIfOpen(directed) is { } cost)
+        {
+            moves.Add(new(head, directed, Turn: TWeight.Zero, cost));
+        }
+    }
 
     private void ToggleArc(int tail, int head, int edge, int toggled, int other)
     {

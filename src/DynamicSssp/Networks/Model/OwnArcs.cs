@@ -11,10 +11,10 @@ internal sealed class OwnArcs<TWeight>(Multigraph<TWeight> graph) : BundleArcs<T
 
     public override IEnumerable<int> LightestEdges(int tail, int head) => Bundles.LightestEdges(tail, head);
 
+    public override TWeight? CostOf(DirectedEdge directed) => Bundles[directed.Edge].Weight;
+
     public void RecordWeight(in EdgeState<TWeight> edge) =>
         Lightest = edge.Source == edge.Target ? Lightest : TWeight.Min(Lightest, edge.Weight);
-
-    protected override TWeight CostOf(int edge, int tail) => Bundles[edge].Weight;
 
     protected override TWeight? LightestWeight(int tail, int head, int edge) =>
         Bundles[edge] is { IsOpen: true } state ? state.Weight : null;

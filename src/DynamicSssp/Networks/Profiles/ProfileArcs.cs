@@ -30,6 +30,8 @@ internal sealed class ProfileArcs<TWeight> : BundleArcs<TWeight>, IProfileArcs<T
     public override IEnumerable<int> LightestEdges(int tail, int head) =>
         MembersOf(tail, head) is { } members ? Member<TWeight>.Lightest(members) : [Bundles.BestEdge(tail, head)];
 
+    public override TWeight? CostOf(DirectedEdge directed) => Costs[directed];
+
     public void SetCost(DirectedEdge directed, TWeight? cost)
     {
         Member<TWeight>? before = MemberOf(directed);
@@ -73,8 +75,6 @@ internal sealed class ProfileArcs<TWeight> : BundleArcs<TWeight>, IProfileArcs<T
     public (IProfileArcs<TWeight> Arcs, Renumbering States) Renumbered(
         Multigraph<TWeight> graph, Renumbering vertices, Renumbering edges) =>
         (new ProfileArcs<TWeight>(graph, Costs.Renumbered(edges)), vertices);
-
-    protected override TWeight CostOf(int edge, int tail) => Costs[Bundles.Leaving(edge, tail)].GetValueOrDefault();
 
     protected override TWeight? LightestWeight(int tail, int head, int edge)
     {

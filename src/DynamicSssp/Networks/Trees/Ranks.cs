@@ -16,6 +16,9 @@ internal readonly record struct Rank(int AtStart, int AtEnd)
 
     public long Key => ((long)AtStart << 32) + AtEnd;
 
+    /// <summary>The rank that one more arc gives.</summary>
+    public Rank After(bool isAtStart, bool isFlat) => new(AtStart + (isAtStart ? 1 : 0), isFlat ? AtEnd + 1 : 0);
+
     public static Rank Min(Rank one, Rank other) => one.Key <= other.Key ? one : other;
 }
 
@@ -37,7 +40,7 @@ internal sealed class Ranks<TWeight>(TightArcs<TWeight> arcs) : Sweep<TWeight, R
         }
 
         bool isAtStart = !Arcs.IsReversed && Arcs.DistanceOf(head) == TWeight.Zero;
-        return new(rank.AtStart + (isAtStart ? 1 : 0), Arcs.IsFlat(tail, head) ? rank.AtEnd + 1 : 0);
+        return rank.After(isAtStart, Arcs.IsFlat(tail, head));
     }
 
     /// <summary>

@@ -85,11 +85,15 @@ internal sealed partial class TurnGraph<TWeight>
     /// <summary>Adds the arcs from a state onto the edges that leave its vertex to a list.</summary>
     private void ListTurns(int state, Func<DirectedEdge, DirectedEdge, TWeight?> turnCost, List<Arc<TWeight>> arcs)
     {
+        // The first state of an edge comes before its copies, so each turn is asked for once.
+        bool isCopy = States.PrefixOf(state) > SequenceAutomaton.Empty;
         foreach (DirectedEdge directed in _leaving)
         {
+            TWeight? cost = States.IsTerminal(state) ? TWeight.Zero
+                : isCopy ? TurnCost(States.EdgeOf(state), directed)
+                : turnCost(States.EdgeOf(state), directed);
             if (States.Next(state, directed) is var head and not TurnStates.None)
             {
-                TWeight? cost = States.IsTerminal(state) ? TWeight.Zero : turnCost(States.EdgeOf(state), directed);
                 arcs.Add(new(head, EdgeCosts<TWeight>.Pack(cost)));
             }
         }

@@ -168,10 +168,7 @@ internal sealed partial class TurnGraph<TWeight>
             return Multigraph.IsOpen(VertexOf(state)) ? TWeight.Zero : Distances<TWeight>.Unreachable;
         }
 
-        DirectedEdge directed = States.EdgeOf(state);
-        EdgeState<TWeight> edge = Bundles[directed.Edge];
-        bool isUsable = edge.IsOpen && Multigraph.IsOpen(edge.Source) && Multigraph.IsOpen(edge.Target);
-        return EdgeCosts<TWeight>.Pack(isUsable ? Costs[directed] : null);
+        return EdgeCosts<TWeight>.Pack(CostIfOpen(States.EdgeOf(state)));
     }
 
     private void UpdateEntryCosts(DirectedEdge directed)

@@ -80,6 +80,41 @@ internal sealed partial class TurnGraph<TWeight> : ArcSource<TWeight>, IProfileA
 
     public override long OrderOf(int tail, int head, bool shareTail) => OrderOf(shareTail ? head : tail);
 
+    public override TWeight? CostOf(DirectedEdge directed) => Costs[directed];
+
+    public override void ListMoves(int state, List<Move<TWeight>> moves, VertexSet? except = null)
+    {
+        moves.Clear();
+        foreach ((int head, TWeight turn) in _turns.Out(state))
+        {
+            if (head != state && except?.Contains(head) != true && Sum(turn, _entryCosts[head]) is not null)
+            {
+                DirectedEdge directed = IsEnd(head) ? new(NoEdge, IsBackward: false) : States.EdgeOf(head);
+                moves.Add(new(head, directed, turn, _entryCosts[head]));
+            }
+        }
+    }
+
+    public override int StateAfter(DirectedEdge directed) => States.StateOf(directed);
+
+    /// <remarks>They come by age, so that ties among them do not depend on history.</remarks>
+    public override Arc<TWeight>[] ApproachesTo(DirectedEdge directed)
+    {
+        List<Arc<TWeight>> approaches = [];
+        foreach ((int tail, _) in _turns.StatesAt(Bundles.EndsOf(directed).Tail))
+        {
+            if (!States.IsTerminal(tail)
+                && States.Next(tail, directed) is var head and not TurnStates.None
+                && _turns.TryGetCost(tail, head, out TWeight turn)
+                && Distances<TWeight>.IsReachable(turn))
+            {
+                approaches.Add(new(tail, turn));
+            }
+        }
+
+        return [.. approaches.OrderBy(approach => OrderOf(approach.Other))];
+    }
+
     /// <summary>Orders the states of edges by when those were added. A start or an end comes before all.</summary>
     public long OrderOf(int state)
     {

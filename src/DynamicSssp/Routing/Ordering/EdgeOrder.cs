@@ -45,7 +45,8 @@ internal sealed class EdgeOrder
         int[] vertexOrder = new int[graph.VertexCount];
         Part core = ChainElimination.Run(graph, vertexOrder, cancellationToken);
         var coreEdges = new EdgeOrder(core.Graph);
-        if (NestedDissection.TryOrder(coreEdges.LineGraph(), limits, progress, cancellationToken) is not { } order)
+        if (coreEdges.TryMakeLineGraph(limits, cancellationToken) is not { } lineGraph
+            || NestedDissection.TryOrder(lineGraph, limits, progress, cancellationToken) is not { } order)
         {
             return null;
         }
@@ -124,12 +125,20 @@ internal sealed class EdgeOrder
     }
 
     /// <summary>The graph that has a vertex for each edge, and joins those that share an end.</summary>
-    private SimpleGraph LineGraph()
+    /// <returns>Null if the edges of a hub would form a clique that no hierarchy has room for.</returns>
+    private SimpleGraph? TryMakeLineGraph(HierarchyLimits limits, CancellationToken cancellationToken)
     {
         long arcCount = Enumerable.Range(0, _graph.VertexCount).Sum(v => (long)_graph[v].Length * _graph[v].Length);
+        bool hasHub = Enumerable.Range(0, _graph.VertexCount).Any(v => _graph[v].Length > limits.MaxSeparatorSize);
+        if (hasHub || !limits.Fits(_edges.Length, arcCount / 2, arcCount / 2))
+        {
+            return null;
+        }
+
         var builder = new SimpleGraph.Builder(_edges.Length, Arrays.Length(arcCount, spare: 0));
         foreach (long edge in _edges)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             foreach (int end in (ReadOnlySpan<int>)[(int)(edge >> 32), (int)edge])
             {
                 foreach (int neighbour in _graph[end])

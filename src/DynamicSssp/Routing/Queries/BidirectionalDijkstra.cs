@@ -20,6 +20,8 @@ internal sealed class BidirectionalDijkstra<TWeight>(IArcSource<TWeight> arcs, W
     private const int SearchSlowdown = 2;
 
     private readonly ConcurrentBag<Search> _pool = [];
+    private readonly ConcurrentBag<DijkstraField<TWeight>> _fieldsFrom = [];
+    private readonly ConcurrentBag<DijkstraField<TWeight>> _fieldsTo = [];
 
     public TWeight FindDistance(int source, int target)
     {
@@ -36,6 +38,16 @@ internal sealed class BidirectionalDijkstra<TWeight>(IArcSource<TWeight> arcs, W
         int[] path = Distances<TWeight>.IsReachable(distance) ? search.Path() : [];
         _pool.Add(search);
         return path;
+    }
+
+    public IDistanceField<TWeight> OpenField(int root, bool isToRoot)
+    {
+        GraphStore<TWeight> graph = arcs.Stored;
+        ConcurrentBag<DijkstraField<TWeight>> pool = isToRoot ? _fieldsTo : _fieldsFrom;
+        Adjacency<TWeight> lists = isToRoot ? graph.In : graph.Out;
+        DijkstraField<TWeight> field = pool.TryTake(out var pooled) ? pooled : new(lists, pool);
+        field.Start(root, graph.VertexCount);
+        return field;
     }
 
     /// <summary>

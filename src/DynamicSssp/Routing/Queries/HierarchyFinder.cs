@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics;
 using DynamicSssp.GraphStorage;
 using DynamicSssp.Routing.Hierarchies;
@@ -24,6 +25,7 @@ internal sealed class HierarchyFinder<TWeight, TLane>(
     [ThreadStatic]
     private static PathUnpacking<TLane>? _unpacking;
 
+    private readonly ConcurrentBag<HierarchyField<TWeight, TLane>> _fields = [];
     private long _tableSearchCount;
 
     public long TableSearchCount => _tableSearchCount;
@@ -41,6 +43,13 @@ internal sealed class HierarchyFinder<TWeight, TLane>(
         int[] path = _unpacking.FindPath(hierarchy, up, start, end, out TLane lane);
         distance = Lanes<TWeight>.ToDistance(lane);
         return path;
+    }
+
+    public IDistanceField<TWeight> OpenField(int root, bool isToRoot)
+    {
+        HierarchyField<TWeight, TLane> field = _fields.TryTake(out var pooled) ? pooled : new(hierarchy, _fields);
+        field.Start(root, isToRoot ? up.Opposite : up);
+        return field;
     }
 
     public void FillTable(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, TWeight?[,] table)

@@ -15,6 +15,9 @@ internal interface IRouteFinder<TWeight>
     /// </returns>
     int[] FindPath(int source, int target, out TWeight distance);
 
+    /// <summary>Starts on the distances from a root, or to it.</summary>
+    IDistanceField<TWeight> OpenField(int root, bool isToRoot);
+
     /// <summary>Writes a row for each source, and in it a column for each target.</summary>
     void FillTable(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, TWeight?[,] table);
 }

@@ -1,0 +1,14 @@
+namespace DynamicSssp.Networks.Queries;
+
+/// <summary>A point on an edge, by numbers.</summary>
+/// <param name="Edge">The number of the edge.</param>
+/// <param name="Fraction">How far it lies from the edge's source towards its target.</param>
+/// <param name="MayGoForward">Whether the vehicle may be travelling that way there.</param>
+/// <param name="MayGoBackward">Whether it may be travelling the other way.</param>
+internal readonly record struct Place(int Edge, double Fraction, bool MayGoForward, bool MayGoBackward);
+
+/// <summary>A state where a path starts or ends, and what the way between it and a place costs.</summary>
+/// <param name="State">The state.</param>
+/// <param name="Cost">The part of the edge, and at the end also the turn into it.</param>
+/// <param name="IsBackward">The way in which that edge is travelled.</param>
+internal readonly record struct Access<TWeight>(int State, TWeight Cost, bool IsBackward);

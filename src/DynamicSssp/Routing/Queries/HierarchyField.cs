@@ -1,0 +1,104 @@
+using System.Collections.Concurrent;
+using System.Numerics;
+using DynamicSssp.Collections;
+using DynamicSssp.Routing.Hierarchies;
+using DynamicSssp.Routing.Metrics;
+
+namespace DynamicSssp.Routing.Queries;
+
+/// <summary>A sweep over just the ancestors of the vertices asked for: Strasser and Zeitz's potentials.</summary>
+internal sealed class HierarchyField<TWeight, TLane>(
+    Hierarchy hierarchy, ConcurrentBag<HierarchyField<TWeight, TLane>> pool) : IDistanceField<TWeight>
+    where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    where TLane : struct, IMinMaxValue<TLane>,
+        IAdditionOperators<TLane, TLane, TLane>, IComparisonOperators<TLane, TLane, bool>
+{
+    private TLane[] _weights = [];
+
+    // By node: its distance, if the stamp is that of the present root.
+    private (int Stamp, TLane Distance)[] _known = [];
+    private int _stamp;
+
+    // By depth: the root's ancestors with their labels from its search, and likewise the branch asked for last.
+    private int[] _rootBranch = [];
+    private TLane[] _rootLabels = [];
+    private int[] _branch = [];
+    private TLane[] _labels = [];
+    private int _branchEnd;
+
+    // The nodes between the one asked for and the last branch.
+    private int[] _missing = [];
+
+    /// <param name="root">The vertex at one end of all paths.</param>
+    /// <param name="rootArcs">The direction that the root's search takes: upward if the paths start there.</param>
+    public void Start(int root, ArcWeights<TLane> rootArcs)
+    {
+        int depthCount = hierarchy.DepthCount;
+        if (_labels.Length != depthCount)
+        {
+            (_rootBranch, _branch, _missing) = (new int[depthCount], new int[depthCount], new int[depthCount]);
+            (_rootLabels, _labels) = (new TLane[depthCount], new TLane[depthCount]);
+        }
+
+        Arrays.Reserve(ref _known, hierarchy.NodeCount);
+        if (++_stamp == int.MaxValue)
+        {
+            Array.Clear(_known);
+            _stamp = 1;
+        }
+
+        _weights = rootArcs.Opposite.Weights;
+        _branchEnd = 0;
+        new UpwardSearch<TLane>(hierarchy, rootArcs).SearchAll(hierarchy.NodeOf(root), rootArcs, _rootLabels);
+        Array.Fill(_rootBranch, Hierarchy.NoNode);
+        for (int node = hierarchy.NodeOf(root); node != Hierarchy.NoNode; node = hierarchy.Nodes[node].Parent)
+        {
+            _rootBranch[hierarchy.Nodes[node].Depth] = node;
+        }
+    }
+
+    public TWeight DistanceOf(int vertex)
+    {
+        int node = hierarchy.NodeOf(vertex);
+        if (_known[node].Stamp != _stamp)
+        {
+            TurnToBranchOf(node);
+        }
+
+        return Lanes<TWeight>.ToDistance(_known[node].Distance);
+    }
+
+    public void Dispose() => pool.Add(this);
+
+    /// <summary>A row reads its ancestors' labels by depth, so those off the last branch are loaded first.</summary>
+    private void TurnToBranchOf(int node)
+    {
+        Node[] nodes = hierarchy.Nodes;
+        int end = nodes[node].Depth + 1;
+        int count = 0;
+        for (; node != Hierarchy.NoNode && !IsOnBranch(node, nodes[node].Depth); node = nodes[node].Parent)
+        {
+            _missing[count++] = node;
+        }
+
+        // A branch may skip depths.
+        _branch.AsSpan((node == Hierarchy.NoNode ? 0 : nodes[node].Depth + 1)..end).Fill(Hierarchy.NoNode);
+        _branchEnd = end;
+        while (count > 0)
+        {
+            node = _missing[--count];
+            ref Node row = ref nodes[node];
+            ref (int Stamp, TLane Distance) known = ref _known[node];
+            if (known.Stamp != _stamp)
+            {
+                TLane own = _rootBranch[row.Depth] == node ? _rootLabels[row.Depth] : Lane<TLane>.Infinity;
+                known = (_stamp, RowKernels.LeastSum(own, row, hierarchy.EntryDepths, _weights, _labels));
+            }
+
+            _branch[row.Depth] = node;
+            _labels[row.Depth] = known.Distance;
+        }
+    }
+
+    private bool IsOnBranch(int node, int depth) => depth < _branchEnd && _branch[depth] == node;
+}

@@ -1,0 +1,9 @@
+namespace DynamicSssp.Routing.Queries;
+
+/// <summary>The distances between one root and any vertices, each worked out when it is first asked for.</summary>
+/// <remarks>It is for one thread, and holds until the next update. Disposing it returns it to a pool.</remarks>
+internal interface IDistanceField<TWeight> : IDisposable
+{
+    /// <summary>The distance, or a mark for too far or unreachable.</summary>
+    TWeight DistanceOf(int vertex);
+}
