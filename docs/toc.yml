@@ -5,6 +5,7 @@
     - href: guide/between-any-two.md
     - href: guide/other-routes.md
     - href: guide/vehicles-and-turns.md
+    - href: guide/watching-trips.md
     - href: guide/next-hops.md
     - href: guide/trying-changes.md
     - href: guide/threads.md
@@ -17,6 +18,7 @@
     - href: reference/glossary.md
     - href: reference/network.md
     - href: reference/profiles.md
+    - href: reference/trips.md
     - href: reference/numbered-graphs.md
     - href: reference/exact-engine.md
     - href: reference/router.md
@@ -37,6 +39,7 @@
     - href: how-it-works/exact-repair.md
     - href: how-it-works/network.md
     - href: how-it-works/router.md
+    - href: how-it-works/trips.md
     - href: how-it-works/es-trees.md
     - href: how-it-works/deferred.md
     - href: how-it-works/two-level-lazy-es-tree.md

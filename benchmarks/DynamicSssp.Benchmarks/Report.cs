@@ -18,6 +18,7 @@ internal static class Report
         ("profiles", (inputs, _) => new ProfileComparison(inputs).Run()),
         ("queries", (inputs, _) => new QueryComparison(inputs).Run()),
         ("alternatives", (inputs, _) => AlternativesPicture.Draw(inputs)),
+        ("trips", (inputs, _) => new TripComparison(inputs).Run()),
         ("bulk", BulkComparison.Run),
         ("game", (_, _) => new GameComparison().Run()),
         ("service", (inputs, _) => ServiceComparison.Run(inputs)),

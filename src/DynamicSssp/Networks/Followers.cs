@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using DynamicSssp.Routing;
 using DynamicSssp.Threading;
 
@@ -20,6 +21,8 @@ internal sealed class Followers<TVertex, TEdge, TWeight>
 
     /// <summary>Routers may share one.</summary>
     public List<LiveHierarchy<TWeight>> Hierarchies { get; private set; } = [];
+
+    public List<IEdgeWatcher> Watchers { get; } = [];
 
     public bool Exist => Trees.Count + Hierarchies.Count > 0;
 
@@ -54,6 +57,35 @@ internal sealed class Followers<TVertex, TEdge, TWeight>
         if (done < count)
         {
             RepairSideBySide(done, count);
+        }
+
+        Watchers.ForEach(static watcher => watcher.OnRepaired());
+    }
+
+    /// <inheritdoc cref="IEdgeWatcher.OnEdgeTouched"/>
+    public void OnEdgeTouched(int edge)
+    {
+        foreach (IEdgeWatcher watcher in CollectionsMarshal.AsSpan(Watchers))
+        {
+            watcher.OnEdgeTouched(edge);
+        }
+    }
+
+    /// <inheritdoc cref="IEdgeWatcher.OnVertexTouched"/>
+    public void OnVertexTouched(int vertex)
+    {
+        foreach (IEdgeWatcher watcher in Watchers)
+        {
+            watcher.OnVertexTouched(vertex);
+        }
+    }
+
+    /// <inheritdoc cref="IEdgeWatcher.OnRemovingEdge"/>
+    public void OnRemovingEdge(int edge)
+    {
+        foreach (IEdgeWatcher watcher in Watchers)
+        {
+            watcher.OnRemovingEdge(edge);
         }
     }
 

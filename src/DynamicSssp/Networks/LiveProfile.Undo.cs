@@ -60,7 +60,7 @@ internal sealed partial class LiveProfile<TVertex, TEdge, TWeight>
     {
         if (Arcs.Costs[directed] is var before && before != cost)
         {
-            _network.Version++;
+            OnCostChanged(directed.Edge);
             Arcs.SetCost(directed, cost);
             Record((directed, before), static (profile, step) => profile.SetCost(step.directed, step.before));
         }
@@ -72,10 +72,16 @@ internal sealed partial class LiveProfile<TVertex, TEdge, TWeight>
         bool exists = turns.Contains(from.Edge) && turns.Contains(to.Edge);
         if (exists && turns.TurnCost(from, to) is var before && before != cost)
         {
-            _network.Version++;
+            OnCostChanged(to.Edge);
             turns.SetTurnCost(from, to, cost);
             Record((from, to, before), static (profile, step) => profile.SetTurnCost(step.from, step.to, step.before));
         }
+    }
+
+    private void OnCostChanged(int edge)
+    {
+        _network.Version++;
+        _network.Followers.OnEdgeTouched(edge);
     }
 
     private void AddStates(int edge, int letter)

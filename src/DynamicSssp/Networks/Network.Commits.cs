@@ -84,6 +84,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
         OwnView.Renumber(Graph.Arcs, vertices, states: vertices, hierarchies);
         _profiles.ForEach(profile => profile.Renumber(vertices, edges, hierarchies));
         Followers.ListHierarchies();
+        Followers.Watchers.ForEach(watcher => watcher.OnRenumbered(edges));
     }
 
     private sealed class BatchScope(Network<TVertex, TEdge, TWeight> network) : IDisposable

@@ -59,6 +59,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
             tree.OnRemovingVertex(number);
         }
 
+        Followers.OnVertexTouched(number);
         HashedKey<TVertex> key = VertexKeys.Remove(number);
         UndoLog.Record(
             (network: this, key, order: Graph.OrderOf(number), isOpen: Graph.IsOpen(number)),
@@ -69,6 +70,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     {
         BeginStep();
         Graph.ToggleVertex(number);
+        Followers.OnVertexTouched(number);
         foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
         {
             profile.Arcs.OnVertexToggled(number);
@@ -100,6 +102,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
             profile.OnRemovingEdge(number);
         }
 
+        Followers.OnRemovingEdge(number);
         EdgeState<TWeight> state = Graph.Bundles[number];
         Graph.RemoveEdge(number);
         HashedKey<TEdge> key = EdgeKeys.Remove(number);
@@ -111,6 +114,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
         BeginStep();
         EdgeState<TWeight> before = Graph.Bundles[number];
         Graph.ReplaceEdge(number, state);
+        Followers.OnEdgeTouched(number);
         foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
         {
             if (state.IsOpen == before.IsOpen)

@@ -27,7 +27,8 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight>
     public bool TryGetRouteBetween(EdgePoint<TEdge> from, EdgePoint<TEdge> to, out Route<TVertex, TEdge, TWeight> route)
     {
         RouteIndex<TWeight> index = Index;
-        var best = new Places<TWeight>(_view.Arcs).FindBest(PlaceOf(from), PlaceOf(to), index.Finder);
+        var places = new Places<TWeight>(_view.Arcs);
+        BestWay<TWeight> best = places.FindBest(PlaceOf(from), PlaceOf(to), index.Finder);
         route = default;
         if (ReadBetween(best.Distance, from, to) is not { } distance)
         {

@@ -151,12 +151,14 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
         return table;
     }
 
-    /// <summary>Stops following the network, and frees the hierarchy. A second call does nothing.</summary>
+    /// <summary>Stops following the network, and disposes its watches. A second call does nothing.</summary>
     public void Dispose()
     {
         if (_index is not null)
         {
             _network.ThrowIfAsking();
+            List<IEdgeWatcher> watches = _network.Followers.Watchers.FindAll(watcher => watcher.Router == this);
+            watches.ForEach(watch => watch.Dispose());
             _index.Live.Remove(_index);
             _view.Forget(this);
             (_index, _orders) = (null, null);

@@ -90,7 +90,7 @@ internal sealed class NetworkView<TVertex, TEdge, TWeight>(
         KeyView<TEdge> keys = network.EdgeKeys.View;
         int last = keys.Find(cameBy[^1], nameof(cameBy));
         EdgeState<TWeight> edge = network.Graph.Bundles[last];
-        if (edge.Target != vertex && !(edge.IsTwoWay && edge.Source == vertex))
+        if (!edge.LeadsTo(vertex))
         {
             throw new ArgumentException(
                 Invariant($"The edge {cameBy[^1]} does not lead to {network.VertexKeys[vertex]}."), nameof(cameBy));

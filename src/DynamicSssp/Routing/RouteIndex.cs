@@ -30,6 +30,9 @@ internal sealed partial class RouteIndex<TWeight>
     private readonly List<(int Tail, int Head)> _changed = [];
     private bool _hasChangedMany;
 
+    private readonly List<Fall> _falls = [];
+    private bool _areFallsListed;
+
     // Null exactly while the metric is.
     private IHierarchyFinder<TWeight>? _finder;
     private LaneKind _lane;
@@ -51,6 +54,9 @@ internal sealed partial class RouteIndex<TWeight>
     public IMetric? Metric { get; private set; }
 
     public int CustomizationCount { get; private set; }
+
+    /// <summary>In a directed graph they cover all paths that the last update shortened. Null if unknown.</summary>
+    public IReadOnlyList<Fall>? Falls => _areFallsListed ? _falls : null;
 
     /// <summary>What the weights and middles of one entry of the hierarchy take.</summary>
     public int BytesPerEntry => (Lanes<TWeight>.SizeOf(_lane) + sizeof(int)) * (Arcs.IsDirected ? 2 : 1);
@@ -97,6 +103,8 @@ internal sealed partial class RouteIndex<TWeight>
     /// <param name="hierarchy">The hierarchy before any vertex has moved; null if it has no metrics.</param>
     public void RecordEdits(Hierarchy? hierarchy)
     {
+        Arrays.ClearAndTrim(_falls);
+        _areFallsListed = hierarchy is not null;
         ReadOnlySpan<GraphEdit<TWeight>> edits = Arcs.Edits;
         _hasChangedMany = Arcs.HasUnlistedEdits || edits.Length > MaxEditsToFollow;
         if (_hasChangedMany)
@@ -142,7 +150,7 @@ internal sealed partial class RouteIndex<TWeight>
                 return false;
             }
 
-            done += metric.UpdateFirstEdges(CollectionsMarshal.AsSpan(_changed)[done..]);
+            done += metric.UpdateFirstEdges(CollectionsMarshal.AsSpan(_changed)[done..], _falls);
         }
 
         return true;
@@ -179,10 +187,11 @@ internal sealed partial class RouteIndex<TWeight>
         };
         metric.Customize(progress, cancellationToken);
         (Metric, _finder) = (metric, finder);
+        _areFallsListed = false;
         CustomizationCount++;
     }
 
-    public void DropMetric() => (Metric, _finder) = (null, null);
+    public void DropMetric() => (Metric, _finder, _areFallsListed) = (null, null, false);
 
     private (IMetric Metric, IHierarchyFinder<TWeight> Finder) Allocate<TLane>(Hierarchy hierarchy)
         where TLane : struct, IMinMaxValue<TLane>,

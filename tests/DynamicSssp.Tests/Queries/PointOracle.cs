@@ -17,6 +17,19 @@ internal sealed class PointOracle(Network<int, string, int> network, Vehicle<int
             Direct(ends.Exit, ends.Entry),
             ends.Exit.CostAfter + Search([ends.Exit.Edge], (behind, at) => Finish(behind, at, ends.Entry))));
 
+    /// <summary>The distance from a vertex, after some edges, to a point.</summary>
+    public int? Distance(ImmutableList<NetworkEdge<int, string, int>> behind, int at, EdgePoint<string> to) =>
+        WaysThrough(to).Min(entry => Search(behind, (edges, end) => Finish(edges, end, entry), at));
+
+    /// <summary>The least that it can cost to go on by some edges, the last of them up to a point.</summary>
+    public int? CostOf(
+        ImmutableList<NetworkEdge<int, string, int>> behind, int at, ImmutableArray<string> edges, EdgePoint<string> to)
+    {
+        int? cost = Follow(ref behind, at, edges[..^1]);
+        int end = edges.Length > 1 && cost is not null ? behind[^1].Target : at;
+        return cost + WaysThrough(to).Min(entry => Finish(behind, end, entry));
+    }
+
     /// <summary>The least that a route between two points can cost with these edges and vertices.</summary>
     public int? CostOf(
         EdgePoint<string> from, EdgePoint<string> to, ImmutableArray<string> edges, ImmutableArray<int> vertices) =>

@@ -84,12 +84,16 @@ internal abstract class ArcSource<TWeight>(Multigraph<TWeight> graph, bool isSto
     /// <summary>Breaks ties between the arcs into one state, or between those out of one. The least wins.</summary>
     public virtual long OrderOf(int tail, int head, bool shareTail) => graph.Bundles[BestEdge(tail, head)].Order;
 
-    /// <summary>Gives the best edge and the weight of each arc of a path.</summary>
+    /// <summary>Gives the best edge of each arc of a path, and its weight unless that span is empty.</summary>
     public virtual void ListSteps(ReadOnlySpan<int> path, Span<int> edges, Span<TWeight> weights)
     {
         for (int i = 0; i < edges.Length; i++)
         {
             edges[i] = BestEdge(path[i], path[i + 1]);
+        }
+
+        for (int i = 0; i < weights.Length; i++)
+        {
             TryGetWeight(path[i], path[i + 1], out weights[i]);
         }
     }
@@ -107,11 +111,16 @@ internal abstract class ArcSource<TWeight>(Multigraph<TWeight> graph, bool isSto
     /// <summary>Fills a list with the usable edges from a state to others, except those to some states.</summary>
     public abstract void ListMoves(int state, List<Move<TWeight>> moves, VertexSet? except = null);
 
+    /// <summary>The move from a state onto an edge that leaves its vertex; null if that is barred.</summary>
+    public abstract Move<TWeight>? MoveAlong(int state, DirectedEdge directed);
+
     /// <summary>The state of a route that starts on an edge, once it has come to that edge's end.</summary>
     public abstract int StateAfter(DirectedEdge directed);
 
-    /// <summary>The states from which a route under way may enter an edge, each with the cost of that turn.</summary>
-    public abstract Arc<TWeight>[] ApproachesTo(DirectedEdge directed);
+    /// <summary>The states from which a route may enter an edge, each with the cost of that turn.</summary>
+    /// <param name="directed">The edge.</param>
+    /// <param name="isUnderWay">Whether the route cannot be in a start state.</param>
+    public abstract Arc<TWeight>[] ApproachesTo(DirectedEdge directed, bool isUnderWay);
 
     public object NameOf(int vertex) => graph.NameOf(VertexOf(vertex));
 

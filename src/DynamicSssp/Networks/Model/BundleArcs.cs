@@ -29,7 +29,7 @@ internal abstract class BundleArcs<TWeight>(Multigraph<TWeight> graph, bool isSt
             bundles.Prefetch(edges[i]);
         }
 
-        for (int i = 0; i < edges.Length; i++)
+        for (int i = 0; i < weights.Length; i++)
         {
             weights[i] = CostOf(bundles.Leaving(edges[i], tail: path[i])).GetValueOrDefault();
         }
@@ -60,9 +60,12 @@ internal abstract class BundleArcs<TWeight>(Multigraph<TWeight> graph, bool isSt
         }
     }
 
+    public override Move<TWeight>? MoveAlong(int state, DirectedEdge directed) =>
+        CostIfOpen(directed) is { } cost ? new(StateAfter(directed), directed, Turn: TWeight.Zero, cost) : null;
+
     public override int StateAfter(DirectedEdge directed) => Bundles.EndsOf(directed).Head;
 
-    public override Arc<TWeight>[] ApproachesTo(DirectedEdge directed) =>
+    public override Arc<TWeight>[] ApproachesTo(DirectedEdge directed, bool isUnderWay) =>
         [new(Bundles.EndsOf(directed).Tail, TWeight.Zero)];
 
     /// <summary>Follows after a vertex has been closed or opened.</summary>

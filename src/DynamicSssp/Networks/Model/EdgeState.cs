@@ -12,4 +12,6 @@ internal readonly record struct EdgeState<TWeight>(
 {
     /// <summary>The number of directions in which it can be travelled.</summary>
     public int DirectionCount => IsTwoWay && Source != Target ? 2 : 1;
+
+    public bool LeadsTo(int vertex) => Target == vertex || (IsTwoWay && Source == vertex);
 }

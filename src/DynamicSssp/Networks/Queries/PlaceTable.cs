@@ -29,7 +29,7 @@ internal sealed class PlaceTable<TWeight>
         _starts = starts;
         _ends = ends;
         _exits = Number(starts.Select(_places.ExitsFrom), out int[] sources);
-        _entries = Number(ends.Select(_places.EntriesTo), out int[] targets);
+        _entries = Number(ends.Select(end => _places.EntriesTo(end)), out int[] targets);
         try
         {
             _between = index.GetDistances(sources, targets);

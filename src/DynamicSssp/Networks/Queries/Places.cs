@@ -15,7 +15,7 @@ internal readonly struct Places<TWeight>(ArcSource<TWeight> arcs)
         List<Access<TWeight>> exits = [];
         foreach (bool isBackward in (ReadOnlySpan<bool>)[false, true])
         {
-            if (CostOf(place, isBackward, isBackward ? place.Fraction : 1 - place.Fraction) is { } cost)
+            if (CostOf(place, isBackward, place.ShareAfter(isBackward)) is { } cost)
             {
                 exits.Add(new(arcs.StateAfter(DirectionOf(place, isBackward)), cost, isBackward));
             }
@@ -25,14 +25,14 @@ internal readonly struct Places<TWeight>(ArcSource<TWeight> arcs)
     }
 
     /// <summary>The states from which a vehicle can drive onto the edge.</summary>
-    public List<Access<TWeight>> EntriesTo(Place place)
+    public List<Access<TWeight>> EntriesTo(Place place, bool isUnderWay = true)
     {
         List<Access<TWeight>> entries = [];
         foreach (bool isBackward in (ReadOnlySpan<bool>)[false, true])
         {
-            if (CostOf(place, isBackward, isBackward ? 1 - place.Fraction : place.Fraction) is { } cost)
+            if (CostOf(place, isBackward, place.ShareAfter(!isBackward)) is { } cost)
             {
-                foreach ((int state, TWeight turn) in arcs.ApproachesTo(DirectionOf(place, isBackward)))
+                foreach ((int state, TWeight turn) in arcs.ApproachesTo(DirectionOf(place, isBackward), isUnderWay))
                 {
                     entries.Add(new(state, Distances<TWeight>.Extend(turn, cost), isBackward));
                 }
@@ -58,20 +58,22 @@ internal readonly struct Places<TWeight>(ArcSource<TWeight> arcs)
             : between;
 
     /// <summary>Finds the best way between two places.</summary>
-    /// <returns>Its cost, which may be a mark, and its exit and entry unless it stays on the edge.</returns>
-    public (TWeight Distance, (Access<TWeight> Exit, Access<TWeight> Entry)? Ends) FindBest(
-        Place from, Place to, IRouteFinder<TWeight> finder)
+    public BestWay<TWeight> FindBest(Place from, Place to, IRouteFinder<TWeight> finder) =>
+        FindBest(ExitsFrom(from), EntriesTo(to), DirectCost(from, to), finder);
+
+    /// <summary>Finds the best way by some exit and some entry, unless it is no better than a direct one.</summary>
+    public static BestWay<TWeight> FindBest(
+        List<Access<TWeight>> exits, List<Access<TWeight>> entries, TWeight directCost, IRouteFinder<TWeight> finder)
     {
-        (TWeight Distance, (Access<TWeight>, Access<TWeight>)? Ends) best = (DirectCost(from, to), null);
-        List<Access<TWeight>> entries = EntriesTo(to);
-        foreach (Access<TWeight> exit in ExitsFrom(from))
+        var best = new BestWay<TWeight>(directCost, Ends: null);
+        foreach (Access<TWeight> exit in exits)
         {
             foreach (Access<TWeight> entry in entries)
             {
                 TWeight total = Total(exit, finder.FindDistance(exit.State, entry.State), entry);
                 if (Distances<TWeight>.IsReachable(total) && Distances<TWeight>.Improves(total, best.Distance))
                 {
-                    best = (total, (exit, entry));
+                    best = new(total, (exit, entry));
                 }
             }
         }

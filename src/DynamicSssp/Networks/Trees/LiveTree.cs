@@ -174,7 +174,7 @@ internal sealed class LiveTree<TWeight>
         {
             startingCosts.Add(vertex, startingCost.Value);
         }
-        else if (startingCosts.Capacity > 64 + (4L * startingCosts.Count))
+        else if (Sets.IsSparse(startingCosts.Count, startingCosts.Capacity))
         {
             // Repairs and queries list the sources, and a dictionary passes all its gaps when it is listed.
             startingCosts.TrimExcess();

@@ -95,20 +95,24 @@ internal sealed partial class TurnGraph<TWeight> : ArcSource<TWeight>, IProfileA
         }
     }
 
+    public override Move<TWeight>? MoveAlong(int state, DirectedEdge directed) =>
+        States.Next(state, directed) is var head and not TurnStates.None
+        && _turns.TryGetCost(state, head, out TWeight turn)
+        && Sum(turn, _entryCosts[head]) is not null
+            ? new(head, directed, turn, _entryCosts[head])
+            : null;
+
     public override int StateAfter(DirectedEdge directed) => States.StateOf(directed);
 
     /// <remarks>They come by age, so that ties among them do not depend on history.</remarks>
-    public override Arc<TWeight>[] ApproachesTo(DirectedEdge directed)
+    public override Arc<TWeight>[] ApproachesTo(DirectedEdge directed, bool isUnderWay)
     {
         List<Arc<TWeight>> approaches = [];
         foreach ((int tail, _) in _turns.StatesAt(Bundles.EndsOf(directed).Tail))
         {
-            if (!States.IsTerminal(tail)
-                && States.Next(tail, directed) is var head and not TurnStates.None
-                && _turns.TryGetCost(tail, head, out TWeight turn)
-                && Distances<TWeight>.IsReachable(turn))
+            if (!(isUnderWay && States.IsTerminal(tail)) && MoveAlong(tail, directed) is { } move)
             {
-                approaches.Add(new(tail, turn));
+                approaches.Add(new(tail, move.Turn));
             }
         }
 

@@ -14,6 +14,7 @@ internal interface IMetric : IRowWeights
 
     /// <summary>Brings in the present weights of the first edges of a list: those that one pass up can take.</summary>
     /// <param name="edges">The nodes at the ends of each edge, which have an arc.</param>
+    /// <param name="falls">Gets the highest row in which an arc has fallen, for each direction that has one.</param>
     /// <returns>How many it has taken, at least one.</returns>
-    int UpdateFirstEdges(ReadOnlySpan<(int Tail, int Head)> edges);
+    int UpdateFirstEdges(ReadOnlySpan<(int Tail, int Head)> edges, List<Fall> falls);
 }

@@ -44,7 +44,8 @@ internal sealed class Metric<TWeight, TLane> : IMetric
         }
     }
 
-    public int UpdateFirstEdges(ReadOnlySpan<(int Tail, int Head)> edges) => _updates.UpdateFirst(edges);
+    public int UpdateFirstEdges(ReadOnlySpan<(int Tail, int Head)> edges, List<Fall> falls) =>
+        _updates.UpdateFirst(edges, falls);
 
     public void UpdateEdgesOfRoot(int root, int neighbour)
     {

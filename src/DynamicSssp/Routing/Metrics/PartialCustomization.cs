@@ -35,7 +35,7 @@ internal sealed class PartialCustomization<TWeight, TLane>(
     public long Work { get; private set; }
 
     /// <inheritdoc cref="IMetric.UpdateFirstEdges"/>
-    public int UpdateFirst(ReadOnlySpan<(int Tail, int Head)> edges)
+    public int UpdateFirst(ReadOnlySpan<(int Tail, int Head)> edges, List<Fall> falls)
     {
         int deepest = hierarchy.LowerFirst(edges[0].Tail, edges[0].Head).Lower;
         int count = 1;
@@ -55,7 +55,7 @@ internal sealed class PartialCustomization<TWeight, TLane>(
             MarkIfAffected(tail, head, deepest);
         }
 
-        PassUp(deepest);
+        PassUp(deepest, falls);
         return count;
     }
 
@@ -98,8 +98,9 @@ internal sealed class PartialCustomization<TWeight, TLane>(
         _above.MakeDue(hierarchy.Nodes[lower].Depth, arcs, entry);
     }
 
-    private void PassUp(int deepest)
+    private void PassUp(int deepest, List<Fall> falls)
     {
+        (Fall? upward, Fall? downward) = (null, null);
         for (int node = deepest; _above.HasDueArcs; node = hierarchy.Nodes[node].Parent)
         {
             // Both directions must be final before either is passed on, as each triangle has a leg in both.
@@ -113,11 +114,20 @@ internal sealed class PartialCustomization<TWeight, TLane>(
                 if (hasFallen)
                 {
                     _above.PassOnFall(node, direction, changed);
+                    (direction.IsUpward ? ref upward : ref downward) = new Fall(node, direction.IsUpward);
                 }
                 else
                 {
                     _above.PassOnRise(node, direction, changed);
                 }
+            }
+        }
+
+        foreach (Fall? fall in (ReadOnlySpan<Fall?>)[upward, downward])
+        {
+            if (fall is not null)
+            {
+                falls.Add(fall.Value);
             }
         }
     }

@@ -35,5 +35,13 @@ internal sealed class DijkstraField<TWeight>(Adjacency<TWeight> arcs, Concurrent
         return labels[vertex].Distance;
     }
 
+    public void FindDistances(ReadOnlySpan<int> vertices, Span<TWeight> distances)
+    {
+        for (int i = 0; i < vertices.Length; i++)
+        {
+            distances[i] = DistanceOf(vertices[i]);
+        }
+    }
+
     public void Dispose() => pool.Add(this);
 }

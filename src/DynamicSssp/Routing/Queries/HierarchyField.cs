@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections.Concurrent;
 using System.Numerics;
 using DynamicSssp.Collections;
@@ -57,9 +58,36 @@ internal sealed class HierarchyField<TWeight, TLane>(
         }
     }
 
-    public TWeight DistanceOf(int vertex)
+    public TWeight DistanceOf(int vertex) => DistanceOfNode(hierarchy.NodeOf(vertex));
+
+    /// <remarks>Nodes with near numbers share most of their branch, and lie near in memory.</remarks>
+    public void FindDistances(ReadOnlySpan<int> vertices, Span<TWeight> distances)
     {
-        int node = hierarchy.NodeOf(vertex);
+        const int Lookahead = 2;
+
+        // Each node with its index.
+        long[] queries = ArrayPool<long>.Shared.Rent(vertices.Length);
+        int NodeAt(int position) => (int)(queries[Math.Max(position, 0)] >> 32);
+        for (int i = 0; i < vertices.Length; i++)
+        {
+            queries[i] = ((long)hierarchy.NodeOf(vertices[i]) << 32) + i;
+        }
+
+        Array.Sort(queries, 0, vertices.Length);
+        for (int position = vertices.Length - 1; position >= 0; position--)
+        {
+            PrefetchAbove(NodeAt(position - (2 * Lookahead)));
+            PrefetchRows(NodeAt(position - Lookahead));
+            distances[(int)queries[position]] = DistanceOfNode(NodeAt(position));
+        }
+
+        ArrayPool<long>.Shared.Return(queries);
+    }
+
+    public void Dispose() => pool.Add(this);
+
+    private TWeight DistanceOfNode(int node)
+    {
         if (_known[node].Stamp != _stamp)
         {
             TurnToBranchOf(node);
@@ -67,8 +95,6 @@ internal sealed class HierarchyField<TWeight, TLane>(
 
         return Lanes<TWeight>.ToDistance(_known[node].Distance);
     }
-
-    public void Dispose() => pool.Add(this);
 
     /// <summary>A row reads its ancestors' labels by depth, so those off the last branch are loaded first.</summary>
     private void TurnToBranchOf(int node)
@@ -97,6 +123,25 @@ internal sealed class HierarchyField<TWeight, TLane>(
 
             _branch[row.Depth] = node;
             _labels[row.Depth] = known.Distance;
+        }
+    }
+
+    /// <summary>In a postorder, the nearest ancestors of a node come soon after it.</summary>
+    private void PrefetchAbove(int node)
+    {
+        for (int above = node; above < Math.Min(node + 32, hierarchy.NodeCount); above += 4)
+        {
+            Arrays.Prefetch(ref hierarchy.Nodes[above]);
+            Arrays.Prefetch(ref _known[above]);
+        }
+    }
+
+    private void PrefetchRows(int node)
+    {
+        for (int step = 0; step < 8 && node != Hierarchy.NoNode; step++, node = hierarchy.Nodes[node].Parent)
+        {
+            Arrays.Prefetch(ref _weights[hierarchy.Nodes[node].Start]);
+            Arrays.Prefetch(ref hierarchy.EntryDepths[hierarchy.Nodes[node].Start]);
         }
     }
 

@@ -6,4 +6,7 @@ internal interface IDistanceField<TWeight> : IDisposable
 {
     /// <summary>The distance, or a mark for too far or unreachable.</summary>
     TWeight DistanceOf(int vertex);
+
+    /// <summary>The same for many vertices, in whatever order is quickest.</summary>
+    void FindDistances(ReadOnlySpan<int> vertices, Span<TWeight> distances);
 }
