@@ -46,7 +46,7 @@ internal sealed class EdgeOrder
         Part core = ChainElimination.Run(graph, vertexOrder, cancellationToken);
         var coreEdges = new EdgeOrder(core.Graph);
         if (coreEdges.TryMakeLineGraph(limits, cancellationToken) is not { } lineGraph
-            || NestedDissection.TryOrder(lineGraph, limits, progress, cancellationToken) is not { } order)
+            || NestedDissection.TryOrderHastily(lineGraph, limits, progress, cancellationToken) is not { } order)
         {
             return null;
         }

@@ -32,13 +32,28 @@ internal sealed class NestedDissection
         _cancellationToken = cancellationToken;
     }
 
+    private bool IsHasty { get; init; }
+
     /// <returns>The vertices, least important first; null if the graph has no small separators.</returns>
     public static int[]? TryOrder(
-        SimpleGraph graph, HierarchyLimits limits, ProgressStage progress, CancellationToken cancellationToken)
+        SimpleGraph graph, HierarchyLimits limits, ProgressStage progress, CancellationToken cancellationToken) =>
+        TryOrder(graph, isHasty: false, limits, progress, cancellationToken);
+
+    /// <summary>The same with half the tries for each cut, for a line graph: it gains little from more.</summary>
+    public static int[]? TryOrderHastily(
+        SimpleGraph graph, HierarchyLimits limits, ProgressStage progress, CancellationToken cancellationToken) =>
+        TryOrder(graph, isHasty: true, limits, progress, cancellationToken);
+
+    private static int[]? TryOrder(
+        SimpleGraph graph,
+        bool isHasty,
+        HierarchyLimits limits,
+        ProgressStage progress,
+        CancellationToken cancellationToken)
     {
         int[] order = new int[graph.VertexCount];
         Part core = ChainElimination.Run(graph, order, cancellationToken);
-        var dissection = new NestedDissection(core.Graph, limits, progress, cancellationToken);
+        var dissection = new NestedDissection(core.Graph, limits, progress, cancellationToken) { IsHasty = isHasty };
         if (!dissection.TryOrderCore())
         {
             return null;
@@ -109,7 +124,7 @@ internal sealed class NestedDissection
 
         // There are too few parts of such a size to keep the cores busy.
         bool usesAllCores = ranks.Length > Math.Max(LargestUnsharedPart, _order.Length / Environment.ProcessorCount);
-        int[]? separator = _hasGivenUp ? null : worker.Separators.Find(part.Graph, usesAllCores);
+        int[]? separator = _hasGivenUp ? null : worker.Separators.Find(part.Graph, usesAllCores, IsHasty);
         if (separator is null || part.Depth + separator.Length > _limits.MaxSeparatorDepth)
         {
             _hasGivenUp = true;

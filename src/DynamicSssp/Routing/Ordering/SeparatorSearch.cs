@@ -23,8 +23,9 @@ internal sealed class SeparatorSearch(int maxSeparatorSize, CancellationToken ca
 
     /// <param name="graph">A connected graph.</param>
     /// <param name="usesAllCores">Whether to try the axes side by side.</param>
+    /// <param name="isHasty">Whether to try only half of the axes.</param>
     /// <returns>At least one vertex, or null if every separator found is too large.</returns>
-    public int[]? Find(SimpleGraph graph, bool usesAllCores)
+    public int[]? Find(SimpleGraph graph, bool usesAllCores, bool isHasty = false)
     {
         if (Hubs(graph) is { Length: > 0 } hubs)
         {
@@ -34,13 +35,14 @@ internal sealed class SeparatorSearch(int maxSeparatorSize, CancellationToken ca
         _best = null;
         _bestScore = (double.PositiveInfinity, 0);
         int[][] hops = HopsFromLandmarks(graph);
+        int axisCount = isHasty ? Axes.Length / 2 : Axes.Length;
         if (usesAllCores)
         {
-            Workers.Run(Axes.Length, () => new VertexFlow(), TryAxis, progress: null, cancellationToken);
+            Workers.Run(axisCount, () => new VertexFlow(), TryAxis, progress: null, cancellationToken);
             return _best;
         }
 
-        for (int axis = 0; axis < Axes.Length; axis++)
+        for (int axis = 0; axis < axisCount; axis++)
         {
             TryAxis(_flow, axis);
         }
