@@ -29,6 +29,23 @@ internal sealed class Followers<TVertex, TEdge, TWeight>
     /// <summary>How many changes were large enough to be repaired on all cores.</summary>
     public int SharedRepairCount { get; private set; }
 
+    /// <remarks>Watchers come and go on any thread between changes.</remarks>
+    public void AddWatcher(IEdgeWatcher watcher)
+    {
+        lock (Watchers)
+        {
+            Watchers.Add(watcher);
+        }
+    }
+
+    public void RemoveWatcher(IEdgeWatcher watcher)
+    {
+        lock (Watchers)
+        {
+            Watchers.Remove(watcher);
+        }
+    }
+
     /// <summary>Must follow when a router has come or gone, or has a new hierarchy.</summary>
     public void ListHierarchies() =>
         Hierarchies = [.. Views.SelectMany(view => view.Routers).Select(router => router.Live).Distinct()];

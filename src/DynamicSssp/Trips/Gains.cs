@@ -26,6 +26,9 @@ internal sealed class Gains<TWeight>(IReadOnlyCollection<Trip<TWeight>> trips, T
     /// <summary>With more, nearly all trips are below one of them.</summary>
     private const int MostFalls = 1024;
 
+    /// <summary>A look at a trip costs at least as much as ranges for so many nodes.</summary>
+    private const int NodesPerLook = 16;
+
     // Since the last pass: a state at each fallen arc, and the router's falls. Null for too many.
     private HashSet<int>? _vias = [];
     private HashSet<Fall>? _falls = [];
@@ -36,6 +39,10 @@ internal sealed class Gains<TWeight>(IReadOnlyCollection<Trip<TWeight>> trips, T
     private SubtreeRanges? _ranges;
     private readonly List<Trip<TWeight>> _unlisted = [];
     private long _visit;
+    private (long Starts, long Ends) _neededEntries;
+
+    // What looking at all trips has cost since the ranges were lost. New ranges wait until that would have paid them.
+    private long _lookCost;
 
     // Scratch space.
     private readonly List<int> _states = [];
@@ -43,18 +50,20 @@ internal sealed class Gains<TWeight>(IReadOnlyCollection<Trip<TWeight>> trips, T
     /// <summary>The trips that all passes have looked at: a measure of their work.</summary>
     public long CandidateCount { get; private set; }
 
-    /// <summary>Follows after a trip has come or gone, or has other ends.</summary>
-    public void OnEndsChanged(Trip<TWeight> trip)
+    /// <summary>Gives a trip the states where it can start and end. One that goes has none.</summary>
+    public void SetEnds(Trip<TWeight> trip, int[] starts, int[] ends)
     {
+        _neededEntries.Starts += starts.Length - trip.Starts.Length;
+        _neededEntries.Ends += ends.Length - trip.Ends.Length;
+        (trip.Starts, trip.Ends) = (starts, ends);
         if (_ranges is not null)
         {
             _unlisted.Add(trip);
         }
 
-        // A trip between points on edges with turns has about two starts and six ends.
         if (_unlisted.Count > 2L * trips.Count
-            || _byStart.IsWasteful(2L * trips.Count)
-            || _byEnd.IsWasteful(6L * trips.Count))
+            || _byStart.IsWasteful(_neededEntries.Starts)
+            || _byEnd.IsWasteful(_neededEntries.Ends))
         {
             ListAllAgain();
         }
@@ -63,7 +72,7 @@ internal sealed class Gains<TWeight>(IReadOnlyCollection<Trip<TWeight>> trips, T
     /// <summary>Follows a renumbering, which makes every trip stale.</summary>
     public void Reset()
     {
-        (_vias, _falls, _ranges) = ([], [], null);
+        (_vias, _falls, _ranges, _neededEntries) = ([], [], null, default);
         ListAllAgain();
     }
 
@@ -185,7 +194,8 @@ internal sealed class Gains<TWeight>(IReadOnlyCollection<Trip<TWeight>> trips, T
         // If the tree has changed, the nodes may be of the old one.
         if (_ranges?.AreOf(hierarchy) != true)
         {
-            _ranges = new SubtreeRanges(hierarchy);
+            _lookCost = (_ranges is null ? _lookCost : 0) + ((long)NodesPerLook * trips.Count);
+            _ranges = _lookCost < hierarchy.NodeCount ? null : new SubtreeRanges(hierarchy);
             ListAllAgain();
             return [.. trips.Where(IsCandidate)];
         }

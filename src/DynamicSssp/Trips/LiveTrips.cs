@@ -1,4 +1,5 @@
 using System.Numerics;
+using DynamicSssp.Arithmetic;
 using DynamicSssp.Collections;
 using DynamicSssp.Networks;
 using DynamicSssp.Networks.Model;
@@ -18,7 +19,8 @@ internal sealed class LiveTrips<TVertex, TEdge, TWeight> : IEdgeWatcher
     private readonly Action<KeyedTrip<TVertex, TEdge, TWeight>> _onStale;
     private readonly Action _onDisposed;
 
-    // The trips with an end that is missing or unusable. No index can tell when that comes back, so any change may.
+    // The trips with an end that is missing or unusable, or whose distance is too large for the type. No index can tell
+    // when that ends, so any change may.
     private readonly HashSet<KeyedTrip<TVertex, TEdge, TWeight>> _waiting = [];
     private long _version;
 
@@ -93,6 +95,11 @@ internal sealed class LiveTrips<TVertex, TEdge, TWeight> : IEdgeWatcher
         }
 
         (trip.Distance, trip.Staleness, trip.MayCostOtherwise) = (distance, Staleness.None, false);
+        if (distance == Distances<TWeight>.TooFar)
+        {
+            _waiting.Add(trip);
+        }
+
         if (isNew || hasNewNumbers)
         {
             Touches.Index(trip, Bundles);
@@ -129,17 +136,17 @@ internal sealed class LiveTrips<TVertex, TEdge, TWeight> : IEdgeWatcher
         bool hasNewNumbers = false;
         trip.Distance = Locate(trip, ref hasNewNumbers).Price(trip.Rest);
         Touches.Index(trip, Bundles);
-        MakeStale(trip, Planner.Tolerance.DependsOnTheStart ? Staleness.Choice : Staleness.None);
+        MakeStale(trip, Planner.Tolerance.DependsOnTheStart(trip) ? Staleness.Choice : Staleness.None);
     }
 
     /// <summary>Follows after a trip has left the collection. An index may still hold it, so it is emptied.</summary>
     public void Forget(KeyedTrip<TVertex, TEdge, TWeight> trip)
     {
         (trip.IsRemoved, trip.Edges, trip.Kept) = (true, null, null);
-        (trip.Anchors, trip.Starts, trip.Ends) = ([], [], []);
+        trip.Anchors = [];
         Sets.RemoveAndTrim(_waiting, trip);
         Touches.Forget(trip);
-        Gains.OnEndsChanged(trip);
+        Gains.SetEnds(trip, [], []);
     }
 
     public void OnEdgeTouched(int edge) => Touches.TouchEdge(edge, Bundles);
@@ -180,7 +187,7 @@ internal sealed class LiveTrips<TVertex, TEdge, TWeight> : IEdgeWatcher
     public void Dispose()
     {
         Network.ThrowIfAsking();
-        Network.Followers.Watchers.Remove(this);
+        Network.Followers.RemoveWatcher(this);
         _onDisposed();
     }
 
@@ -197,9 +204,8 @@ internal sealed class LiveTrips<TVertex, TEdge, TWeight> : IEdgeWatcher
         hasNewNumbers |= vertices != trip.Vertices || anchors.Length + trip.Anchors.Length > 0;
         if (!AreSame(trip.Starts, journey.Exits) || !AreSame(trip.Ends, journey.Entries))
         {
-            trip.Starts = [.. journey.Exits.Select(exit => exit.State)];
-            trip.Ends = [.. journey.Entries.Select(entry => entry.State)];
-            Gains.OnEndsChanged(trip);
+            int[] starts = [.. journey.Exits.Select(exit => exit.State)];
+            Gains.SetEnds(trip, starts, ends: [.. journey.Entries.Select(entry => entry.State)]);
         }
 
         if (isWhole)

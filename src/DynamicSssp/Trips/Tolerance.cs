@@ -7,8 +7,9 @@ namespace DynamicSssp.Trips;
 internal readonly record struct Tolerance<TWeight>(double Share)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    /// <summary>Whether the rest of a good route can be too long, though nothing has changed.</summary>
-    public bool DependsOnTheStart => Share is > 0 and < double.PositiveInfinity;
+    /// <summary>Whether the rest of a trip's good route can be too long, though nothing has changed.</summary>
+    /// <remarks>What is allowed for rounding shrinks with the route too.</remarks>
+    public bool DependsOnTheStart(Trip<TWeight> trip) => double.IsFinite(Share) && (Share > 0 || trip.HasShorterRoute);
 
     /// <summary>Whether any other route could make one of this cost too long.</summary>
     public bool CanBeExceededBy(TWeight cost) => double.IsFinite(Share) || !(cost < Distances<TWeight>.TooFar);

@@ -33,6 +33,9 @@ internal abstract class Trip<TWeight>
     /// <summary>Whether a change has touched its route or its ends since it was last priced.</summary>
     public bool MayCostOtherwise { get; set; }
 
+    /// <summary>Whether it kept its route beside a shorter one, when it was last judged.</summary>
+    public bool HasShorterRoute { get; set; }
+
     public bool IsRemoved { get; set; }
 
     /// <summary>The vertices where it starts and ends, or −1.</summary>

@@ -78,7 +78,9 @@ internal sealed class TripPlanner<TVertex, TEdge, TWeight>(
         SearchCount++;
         BestWay<TWeight> best = journey.FindBest(router.Index.Finder);
         bool isBlocked = !Distances<TWeight>.IsReachable(cost);
-        if (!isBlocked && !tolerance.IsExceeded(cost, best.Distance, trip.Rest.Length))
+        bool keepsRoute = !isBlocked && !tolerance.IsExceeded(cost, best.Distance, trip.Rest.Length);
+        trip.HasShorterRoute = keepsRoute && best.Distance < cost;
+        if (keepsRoute)
         {
             return (trip.Edges, cost, IsNew: false);
         }

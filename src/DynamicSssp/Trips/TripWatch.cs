@@ -54,7 +54,7 @@ public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight> : IDisposa
     internal TripWatch(TripPlanner<TVertex, TEdge, TWeight> planner)
     {
         _live = new(planner, _trips.Values, onStale: trip => _unreported.Add((WatchedTrip)trip), onDisposed: Free);
-        planner.Network.Followers.Watchers.Add(_live);
+        planner.Network.Followers.AddWatcher(_live);
     }
 
     /// <summary>The number of trips, with or without a route. One that has arrived stays until it is removed.</summary>
@@ -243,9 +243,12 @@ public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight> : IDisposa
 
     private void Free()
     {
-        _live = null;
-        _trips.Clear();
-        _trips.TrimExcess();
-        _unreported = [];
+        lock (_lock)
+        {
+            _live = null;
+            _trips.Clear();
+            _trips.TrimExcess();
+            _unreported = [];
+        }
     }
 }

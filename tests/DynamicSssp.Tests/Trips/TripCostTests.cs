@@ -46,6 +46,24 @@ public sealed class TripCostTests
     }
 
     [Fact]
+    public void NewVertices_WithFewTrips_CostNothingForTheWholeNetwork()
+    {
+        const int RoundCount = 50;
+        using var watch = _city.CreateRouter().Watch<int>();
+        watch.Set(1, _city.GetEdge(0).Source, _city.GetEdge(5000).Source);
+        long allocated = 0;
+        for (int round = 1; round <= RoundCount; round++)
+        {
+            _city.AddEdge(-round, _city.GetEdge(round).Source, -round, 1, twoWay: true);
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            watch.TakeChanges();
+            allocated += GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.InRange(allocated / RoundCount, 0, _city.VertexCount);
+    }
+
+    [Fact]
     public void TripsThatComeAndGo_LeaveNothingBehind()
     {
         using var watch = _city.CreateRouter().Watch<object>();

@@ -45,6 +45,42 @@ public sealed class TripTests
     }
 
     [Fact]
+    public void GainThatRoundingHidesOnALongRoute_CountsOnceTheTripIsNear()
+    {
+        const int Length = 1000;
+        var line = new Network<int, int, float>();
+        Assert.All(Enumerable.Range(0, Length), edge => line.AddEdge(edge, edge, edge + 1, 1000));
+        line.AddEdge(-1, Length, Length + 1, 300);
+        line.AddEdge(-2, Length, Length + 1, 400);
+        using var watch = line.CreateRouter().Watch<int>();
+        watch.Set(1, 0, Length + 1);
+        line.SetWeight(-2, 100);
+        watch.TakeChanges();
+        watch.Advance(1, Length);
+        Assert.Equal((true, 100), (watch.TryGetDistance(1, out float distance), distance));
+    }
+
+    [Fact]
+    public void TripThatIsTooFarForTheType_HasNoRouteOnceItIsCutOff()
+    {
+        var far = new Network<char, string, int>();
+        far.AddEdge("ab", 'a', 'b', 1_500_000_000);
+        far.AddEdge("bc", 'b', 'c', 1_500_000_000);
+        using var watch = far.CreateRouter().Watch<int>();
+        watch.Set(1, 'a', 'c');
+        Assert.Throws<OverflowException>(() => watch.TryGetDistance(1, out _));
+        far.CloseEdge("bc");
+        Assert.False(watch.TryGetDistance(1, out _));
+    }
+
+    [Fact]
+    public void Watches_ComeAndGoOnManyThreads()
+    {
+        Parallel.For(0, 20_000, new() { MaxDegreeOfParallelism = 4 }, _ => _router.Watch<int>().Dispose());
+        Assert.Single(_roads.Followers.Watchers);
+    }
+
+    [Fact]
     public void Advancing_IsNoChange_AndATripThatHasArrivedStays()
     {
         _vans.Advance("van", 2);
