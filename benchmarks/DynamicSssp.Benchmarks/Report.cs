@@ -19,6 +19,7 @@ internal static class Report
         ("queries", (inputs, _) => new QueryComparison(inputs).Run()),
         ("alternatives", (inputs, _) => AlternativesPicture.Draw(inputs)),
         ("trips", (inputs, _) => new TripComparison(inputs).Run()),
+        ("sharing", (inputs, _) => new SharingComparison(inputs).Run()),
         ("bulk", BulkComparison.Run),
         ("game", (_, _) => new GameComparison().Run()),
         ("service", (inputs, _) => ServiceComparison.Run(inputs)),

@@ -17,6 +17,7 @@ internal static class CommandLine
             RouteCommand.Route(terminal),
             RouteCommand.Matrix(terminal),
             CompareCommand.Create(terminal),
+            SaveCommand.Create(terminal),
             GenerateCommand.Create(terminal),
         };
         root.SetAction(_ => Demo.Run(terminal.Output));

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using DynamicSssp.Formats;
 using DynamicSssp.Formats.Readers;
+using DynamicSssp.Formats.Text;
 
 namespace DynamicSssp.Cli;
 
@@ -24,10 +25,8 @@ internal sealed class Input
 
         GraphReadOptions options = query.Reading with { Progress = terminal.Progress };
         GraphName = NameOf(query.GraphPath);
-        Graph = Read(
-            query.GraphPath,
-            path => GraphFile.Read(path, options),
-            stream => GraphFile.Read(stream, GraphName, options));
+        (Graph, Saved) = Read(query.GraphPath, ReadGraphFile, stream => ReadGraph(stream, path: null));
+        AsGiven = (Graph, query.Undirected);
         Sources = query.Source is null
             ? ReadList(query.SourcesPath, VertexListReader.ReadVertices)
             : [Find(query.Source, "--source")];
@@ -55,12 +54,37 @@ internal sealed class Input
             AvoidedEdges = Array.ConvertAll(AvoidedEdges, edge => (zones.OriginOf(edge.Source), edge.Target));
             UpdateFiles = [.. UpdateFiles.Select(updates => (updates.Name, zones.SplitUpdates(updates.File)))];
         }
+
+        (GraphFile, SavedGraph?) ReadGraphFile(string path)
+        {
+            using FileStream stream = File.OpenRead(path);
+            return ReadGraph(stream, stream.CanSeek ? path : null);
+        }
+
+        // A file is opened again by its path, as others may lie beside it. A pipe can be read only once.
+        (GraphFile, SavedGraph?) ReadGraph(Stream stream, string? path)
+        {
+            using var peeked = new PeekedStream(stream, ownsInner: false);
+            if (peeked.Head.SequenceEqual(SavedGraph.Signature[..PeekedStream.HeadLength]))
+            {
+                var saved = SavedGraph.Read(peeked, GraphName, options);
+                return (saved.Graph, saved);
+            }
+
+            return (path is null ? GraphFile.Read(peeked, GraphName, options) : GraphFile.Read(path, options), null);
+        }
     }
 
     public Query Query { get; }
 
     /// <summary>The graph to search. Any vertices after those of the file are origins of <see cref="Zones"/>.</summary>
     public GraphFile Graph { get; }
+
+    /// <summary>The graph before its zones were split, and whether each of its edges is to lead both ways.</summary>
+    public (GraphFile Graph, bool IsUndirected) AsGiven { get; }
+
+    /// <summary>Null unless the graph is a saved network.</summary>
+    public SavedGraph? Saved { get; }
 
     public int FileVertexCount { get; }
 

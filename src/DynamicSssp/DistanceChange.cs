@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace DynamicSssp;
 
 /// <summary>How one call changed the distance of a vertex. Immutable.</summary>
@@ -13,5 +15,6 @@ public readonly record struct DistanceChange<TWeight>(int Vertex, TWeight? Befor
 /// <typeparam name="TVertex">The type of the keys.</typeparam>
 /// <typeparam name="TWeight">The type of the distances.</typeparam>
 /// <inheritdoc cref="DistanceChange{TWeight}" path="/param"/>
-public readonly record struct DistanceChange<TVertex, TWeight>(TVertex Vertex, TWeight? Before, TWeight? After)
+public readonly record struct DistanceChange<TVertex, TWeight>(
+    [property: JsonConverter(typeof(KeyJsonConverter))] TVertex Vertex, TWeight? Before, TWeight? After)
     where TWeight : struct;

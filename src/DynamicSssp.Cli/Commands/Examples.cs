@@ -20,6 +20,7 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         "route roads.csv --pairs trips.csv --undirected --validate",
         "matrix roads.csv --sources stops.txt --targets stops.txt --undirected",
         "compare city.gr --source 1 --updates city.updates.txt",
+        "save roads.csv --output roads.network --undirected",
         "generate city --output town --size 100",
         "generate funnel --output hard --size 1024 --reversed",
     ];

@@ -41,7 +41,7 @@ internal sealed class QueryOptions
     private readonly Argument<string> _graph = new("GRAPH")
     {
         Description = "DIMACS, an edge list, CSV, TSV, Matrix Market, METIS, TNTP, GraphML or a Moving AI map, "
-            + "plain or gzipped; - for standard input.",
+            + "plain or gzipped, or a saved network; - for standard input.",
     };
 
     private readonly Option<string[]> _updates = new("--updates")
@@ -97,23 +97,14 @@ internal sealed class QueryOptions
         new("--validate") { Description = "Check the answers against a plain Dijkstra; exit with 2 if one is wrong." };
 
     /// <summary>A command with its own options, and then those that all share.</summary>
-    public Command CreateCommand(string name, string description, params Option[] own)
-    {
-        var command = new Command(name, description) { _graph };
-        Option[] shared =
-        [
-            _updates, _undirected, _unweighted, _epsilon,
-            _format, _separator, _sourceColumn, _targetColumn, _weightColumn, _decimal,
-        ];
-        foreach (Option option in own.Concat(shared))
-        {
-            command.Options.Add(option);
-        }
+    public Command CreateCommand(string name, string description, params Option[] own) =>
+        WithOptions(new(name, description), [.. own, _updates, _undirected, _unweighted, _epsilon]);
 
-        return command;
-    }
+    /// <summary>A command that only reads the graph, and searches nothing.</summary>
+    public Command CreateReadingCommand(string name, string description, params Option[] own) =>
+        WithOptions(new(name, description), [.. own, _undirected, _unweighted]);
 
-    public Query Read(ParseResult parsed) => new(parsed.GetRequiredValue(_graph), parsed.GetValue(Source))
+    public Query Read(ParseResult parsed) => new(parsed.GetRequiredValue(_graph), SourceOf(parsed))
     {
         UpdatePaths = parsed.GetValue(_updates) ?? [],
         Undirected = parsed.GetValue(_undirected),
@@ -129,6 +120,17 @@ internal sealed class QueryOptions
             DecimalSeparator = parsed.GetValue(_decimal),
         },
     };
+
+    private Command WithOptions(Command command, Option[] first)
+    {
+        command.Arguments.Add(_graph);
+        Option[] ofText = [_format, _separator, _sourceColumn, _targetColumn, _weightColumn, _decimal];
+        Array.ForEach([.. first, .. ofText], command.Options.Add);
+        return command;
+    }
+
+    /// <summary>Asking for a required option that the command does not have would throw.</summary>
+    private string? SourceOf(ParseResult parsed) => parsed.GetResult(Source) is null ? null : parsed.GetValue(Source);
 
     private bool IsTsv(ParseResult parsed) =>
         parsed.GetResult(_format)?.Tokens is [Token format]

@@ -112,7 +112,8 @@ internal static class RouteCommand
     {
         Graph<TWeight> graph = input.Graph.ToGraph<TWeight>(input.Query.Undirected);
         terminal.Progress.Begin("building the router");
-        var router = new DynamicRouter<TWeight>(graph, new RouterOptions { Progress = terminal.Progress });
+        var options = new RouterOptions { Progress = terminal.Progress, Order = input.Saved?.Order ?? [] };
+        var router = new DynamicRouter<TWeight>(graph, options);
         var replay = new RouterReplay<TWeight>(input, graph, router, terminal.Progress);
         replay.Run();
         replay.Flush();

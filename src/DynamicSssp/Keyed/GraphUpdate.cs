@@ -60,9 +60,11 @@ public readonly record struct GraphUpdate<TVertex, TWeight>
     public GraphUpdateKind Kind { get; }
 
     /// <inheritdoc cref="GraphUpdate{TWeight}.Source"/>
+    [JsonConverter(typeof(KeyJsonConverter))]
     public TVertex Source { get; }
 
     /// <inheritdoc cref="GraphUpdate{TWeight}.Target"/>
+    [JsonConverter(typeof(KeyJsonConverter))]
     public TVertex Target { get; }
 
     /// <inheritdoc cref="GraphUpdate{TWeight}.Weight"/>

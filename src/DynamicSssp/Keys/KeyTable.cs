@@ -32,6 +32,9 @@ internal sealed class KeyTable<TKey>(IEqualityComparer<TKey>? comparer, string n
     // How many of the keys a snapshot may be reading.
     private int _sharedCount;
 
+    /// <summary>Null for the default one.</summary>
+    public IEqualityComparer<TKey>? Comparer => comparer;
+
     public int Count => Limit - _freeNumbers.Count;
 
     /// <inheritdoc cref="KeyView{TKey}.Limit"/>
@@ -52,6 +55,22 @@ internal sealed class KeyTable<TKey>(IEqualityComparer<TKey>? comparer, string n
     {
         _sharedCount = Limit;
         return View;
+    }
+
+    /// <summary>The numbers of those among some keys that are in the table.</summary>
+    public int[] FindKnown(TKey[] keys)
+    {
+        KeyView<TKey> view = View;
+        List<int> numbers = new(keys.Length);
+        foreach (TKey key in keys)
+        {
+            if (view.TryFind(key, out int number))
+            {
+                numbers.Add(number);
+            }
+        }
+
+        return [.. numbers];
     }
 
     public int FindOrAdd(TKey key, [CallerArgumentExpression(nameof(key))] string? name = null)

@@ -22,4 +22,8 @@ internal interface IEdgeWatcher : IDisposable
 
     /// <summary>Follows after the network and its routers have got new numbers.</summary>
     void OnRenumbered(Renumbering edges);
+
+    /// <summary>Takes on the state of its twin on the other copy of a shared network, for good.</summary>
+    /// <returns>False if that is of another type.</returns>
+    bool TryPair(IEdgeWatcher twin);
 }

@@ -1,4 +1,6 @@
 using DynamicSssp.Collections;
+using DynamicSssp.Diagnostics;
+using DynamicSssp.Networks;
 using DynamicSssp.Networks.Model;
 using DynamicSssp.Routing;
 using DynamicSssp.Undo;
@@ -9,6 +11,7 @@ namespace DynamicSssp;
 public sealed partial class Network<TVertex, TEdge, TWeight>
 {
     private int _openBatchCount;
+    private long _countedVersion;
 
     /// <summary>Puts off the repair of trees and routers, so that many changes share one.</summary>
     /// <returns>The batch. Disposing it repairs them, unless another batch is still open.</returns>
@@ -19,33 +22,46 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// </remarks>
     public IDisposable Batch()
     {
-        ThrowIfAsking();
+        ThrowIfUnchangeable();
         _openBatchCount++;
         return new BatchScope(this);
     }
 
-    internal void ThrowIfInBatch()
+    /// <summary>Ends each update, batch and transaction. Outside a batch it repairs and announces.</summary>
+    internal void EndUpdate()
     {
-        ThrowIfAsking();
         if (_openBatchCount > 0)
         {
-            throw new InvalidOperationException("A batch is open, so the routes are out of date. Dispose it first.");
+            if (!Followers.Exist)
+            {
+                TidyUp();
+            }
+
+            return;
+        }
+
+        // The updates of a copy have been counted for its original.
+        bool isCounted = Version != _countedVersion && CopyState == CopyState.None;
+        using (isCounted ? Instruments.NetworkUpdate.Start() : default)
+        {
+            if (Followers.Exist)
+            {
+                Followers.Repair();
+            }
+
+            TidyUp();
+        }
+
+        _countedVersion = Version;
+        if (_uncommitted.Count > 0 && !UndoLog.IsInTransaction)
+        {
+            Announce();
         }
     }
 
-    /// <summary>Ends each update, batch and transaction. It repairs the followers, unless a batch is open.</summary>
-    internal void EndUpdate()
+    /// <summary>Forgets the changes that all followers have seen, and renumbers if that pays.</summary>
+    private void TidyUp()
     {
-        if (Followers.Exist)
-        {
-            if (_openBatchCount > 0)
-            {
-                return;
-            }
-
-            Followers.Repair();
-        }
-
         // A closure must not cost a router its hierarchy, so under a router only growth itself may renumber.
         bool wantsLocality = Followers.Trees.Count > 0
             && Graph.HasDoubled
@@ -64,6 +80,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     internal void PrepareForFollower()
     {
+        ThrowIfViewsAreFixed();
         ThrowIfInBatch();
         if (Graph.HasDoubled && Followers.Hierarchies.Count == 0 && !UndoLog.IsInTransaction)
         {
@@ -75,9 +92,8 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     private void Renumber()
     {
         Version++;
-        var vertices = new Renumbering(Locality.Order(Graph.Bundles.Shape, [.. VertexKeys.Numbers]), VertexKeys.Limit);
-        var edges = new Renumbering([.. EdgeKeys.Numbers], EdgeKeys.Limit);
-        Graph = Graph.Renumbered(vertices, edges);
+        (Renumbering vertices, Renumbering edges) = PlanRenumbering();
+        Graph = Graph.Renumbered(vertices, edges, Graph.NameOf);
         VertexKeys = VertexKeys.Renumbered(vertices.Kept);
         EdgeKeys = edges.ClosesGaps ? EdgeKeys.Renumbered(edges.Kept) : EdgeKeys;
         Dictionary<LiveHierarchy<TWeight>, LiveHierarchy<TWeight>> hierarchies = [];
@@ -86,6 +102,10 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
         Followers.ListHierarchies();
         Followers.Watchers.ForEach(watcher => watcher.OnRenumbered(edges));
     }
+
+    private (Renumbering Vertices, Renumbering Edges) PlanRenumbering() => (
+        new(Locality.Order(Graph.Bundles.Shape, [.. VertexKeys.Numbers]), VertexKeys.Limit),
+        new([.. EdgeKeys.Numbers], EdgeKeys.Limit));
 
     private sealed class BatchScope(Network<TVertex, TEdge, TWeight> network) : IDisposable
     {

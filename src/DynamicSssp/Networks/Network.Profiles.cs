@@ -10,8 +10,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 {
     private readonly List<LiveProfile<TVertex, TEdge, TWeight>> _profiles = [];
 
-    // Whether a profile's function is running. It may read the network, and nothing more.
-    private bool _isAsking;
+    internal bool HasProfiles => _profiles.Count > 0;
 
     // A span, as every step of every update passes it, and it is mostly empty.
     private ReadOnlySpan<LiveProfile<TVertex, TEdge, TWeight>> Profiles => CollectionsMarshal.AsSpan(_profiles);
@@ -49,7 +48,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
         // A lazy sequence may change the network, so it is read to its end first.
         TEdge[][] sequences = [.. (forbidden ?? []).Select(edges => edges?.ToArray() ?? [])];
         var functions = new CostFunctions<TVertex, TEdge, TWeight>(this, edgeCost, turnCost, sequences);
-        ThrowIfAsking();
+        ThrowIfViewsAreFixed();
         if (_openBatchCount == 0)
         {
             PrepareForFollower();
@@ -71,10 +70,12 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <exception cref="ArgumentException">The edge is unknown, or a cost is refused.</exception>
     public void RefreshEdge(TEdge edge)
     {
+        ThrowIfUnchangeable();
         int number = EdgeKeys.View.Find(edge);
         AskProfiles(static (profile, edge) => profile.AskEdge(edge), number);
         UndoLog.Record((network: this, number), static step => step.network.UndoRefresh(step.number));
         ApplyAnswers();
+        RecordEdgeChange(NetworkChangeKind.RefreshEdge, number);
         EndUpdate();
     }
 
@@ -84,32 +85,22 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <exception cref="ArgumentException">The vertex is unknown, or a cost is refused.</exception>
     public void RefreshVertex(TVertex vertex)
     {
+        ThrowIfUnchangeable();
         int number = VertexKeys.View.Find(vertex);
         AskProfiles(static (profile, vertex) => profile.AskVertex(vertex), number);
         UndoLog.Record(
             (network: this, number),
             static step => step.network.Graph.Bundles.EdgesOf(step.number).ForEach(step.network.UndoRefresh));
         ApplyAnswers();
+        RecordVertexChange(NetworkChangeKind.RefreshVertex, number);
         EndUpdate();
     }
 
     internal void Forget(LiveProfile<TVertex, TEdge, TWeight> profile)
     {
-        ThrowIfAsking();
+        ThrowIfViewsAreFixed();
         _profiles.Remove(profile);
         profile.Close();
-    }
-
-    internal void ThrowIfAsking()
-    {
-        if (_isAsking)
-        {
-            Throw();
-        }
-
-        // Apart, so that the check is inlined.
-        static void Throw() => throw new InvalidOperationException(
-            "A profile's function may read the network, but may not change it or query its trees and routers.");
     }
 
     /// <summary>Asks each profile. If one fails, all forget their answers.</summary>

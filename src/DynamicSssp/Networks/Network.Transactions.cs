@@ -22,19 +22,13 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <remarks>Undoing takes one repair. Transactions and batches nest in any way.</remarks>
     public NetworkTransaction BeginTransaction()
     {
-        ThrowIfAsking();
+        ThrowIfUnchangeable();
         return new(UndoLog.Begin());
-    }
-
-    private void BeginStep()
-    {
-        ThrowIfAsking();
-        Version++;
     }
 
     private int InsertVertex(HashedKey<TVertex> key, long order, bool isOpen)
     {
-        BeginStep();
+        Version++;
         int number = VertexKeys.Add(key);
         Graph.AddVertex(number, order, isOpen);
         foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
@@ -53,7 +47,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private void DeleteVertex(int number)
     {
-        BeginStep();
+        Version++;
         foreach (NetworkPaths<TVertex, TEdge, TWeight> tree in Followers.Trees)
         {
             tree.OnRemovingVertex(number);
@@ -68,7 +62,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private void ToggleVertex(int number)
     {
-        BeginStep();
+        Version++;
         Graph.ToggleVertex(number);
         Followers.OnVertexTouched(number);
         foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
@@ -81,7 +75,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private int InsertEdge(HashedKey<TEdge> key, EdgeState<TWeight> state)
     {
-        BeginStep();
+        Version++;
         int number = EdgeKeys.Add(key);
         Graph.AddEdge(number, state);
         foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
@@ -96,7 +90,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private void DeleteEdge(int number)
     {
-        BeginStep();
+        Version++;
         foreach (LiveProfile<TVertex, TEdge, TWeight> profile in Profiles)
         {
             profile.OnRemovingEdge(number);
@@ -111,7 +105,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private void ReplaceEdge(int number, EdgeState<TWeight> state)
     {
-        BeginStep();
+        Version++;
         EdgeState<TWeight> before = Graph.Bundles[number];
         Graph.ReplaceEdge(number, state);
         Followers.OnEdgeTouched(number);

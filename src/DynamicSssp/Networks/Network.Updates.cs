@@ -15,13 +15,14 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <returns><see langword="false"/> if the key is in use. That vertex stays as it is.</returns>
     public bool AddVertex(TVertex vertex)
     {
+        ThrowIfUnchangeable();
         HashedKey<TVertex> key = VertexKeys.View.Hash(vertex);
         if (VertexKeys.View.TryFind(key, out _))
         {
             return false;
         }
 
-        InsertVertex(key, _nextOrder++, isOpen: true);
+        RecordVertexChange(NetworkChangeKind.AddVertex, InsertVertex(key, _nextOrder++, isOpen: true));
         EndUpdate();
         return true;
     }
@@ -31,11 +32,13 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <returns><see langword="false"/> if there is no such vertex.</returns>
     public bool RemoveVertex(TVertex vertex)
     {
+        ThrowIfUnchangeable();
         if (!VertexKeys.View.TryFind(vertex, out int number))
         {
             return false;
         }
 
+        RecordVertexChange(NetworkChangeKind.RemoveVertex, number);
         foreach (int edge in Graph.Bundles.EdgesOf(number))
         {
             DeleteEdge(edge);
@@ -55,6 +58,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <exception cref="ArgumentException">The key is in use, or the weight or a profile's cost is refused.</exception>
     public void AddEdge(TEdge edge, TVertex source, TVertex target, TWeight weight, bool twoWay = false)
     {
+        ThrowIfUnchangeable();
         KeyView<TVertex> vertices = VertexKeys.View;
         HashedKey<TEdge> key = EdgeKeys.View.Hash(edge);
         HashedKey<TVertex> sourceKey = vertices.Hash(source);
@@ -96,6 +100,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
         }
 
         ApplyAnswers();
+        RecordEdgeChange(NetworkChangeKind.AddEdge, number);
         EndUpdate();
     }
 
@@ -105,11 +110,13 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <remarks>For an edge that may come back, <see cref="CloseEdge"/> is kinder to routers.</remarks>
     public bool RemoveEdge(TEdge edge)
     {
+        ThrowIfUnchangeable();
         if (!EdgeKeys.View.TryFind(edge, out int number))
         {
             return false;
         }
 
+        RecordEdgeChange(NetworkChangeKind.RemoveEdge, number);
         DeleteEdge(number);
         EndUpdate();
         return true;
@@ -122,6 +129,8 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     /// <exception cref="ArgumentException">A profile's cost for the new weight is refused.</exception>
     public void SetWeight(TEdge edge, TWeight weight)
     {
+        ThrowIfUnchangeable();
+
         // A feed mostly lists the edges in the order in which they were added.
         int number = _lastWeighedEdge = EdgeKeys.View.FindGuessing(edge, guess: _lastWeighedEdge + 1);
         EdgeState<TWeight> state = Graph.Bundles[number];
@@ -145,6 +154,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
         }
 
         ReplaceEdge(number, state with { Weight = weight });
+        RecordEdgeChange(NetworkChangeKind.SetWeight, number);
         EndUpdate();
     }
 
@@ -179,6 +189,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
 
     private bool UpdateEdge(TEdge edge, bool isOpen)
     {
+        ThrowIfUnchangeable();
         int number = EdgeKeys.View.Find(edge);
         EdgeState<TWeight> state = Graph.Bundles[number];
         if (state.IsOpen == isOpen)
@@ -187,12 +198,14 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
         }
 
         ReplaceEdge(number, state with { IsOpen = isOpen });
+        RecordEdgeChange(isOpen ? NetworkChangeKind.OpenEdge : NetworkChangeKind.CloseEdge, number);
         EndUpdate();
         return true;
     }
 
     private bool UpdateVertex(TVertex vertex, bool isOpen)
     {
+        ThrowIfUnchangeable();
         int number = VertexKeys.View.Find(vertex);
         if (Graph.IsOpen(number) == isOpen)
         {
@@ -200,6 +213,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
         }
 
         ToggleVertex(number);
+        RecordVertexChange(isOpen ? NetworkChangeKind.OpenVertex : NetworkChangeKind.CloseVertex, number);
         EndUpdate();
         return true;
     }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace DynamicSssp;
 
 /// <summary>An edge of a network, as it was when it was read.</summary>
@@ -11,4 +13,9 @@ namespace DynamicSssp;
 /// <param name="IsTwoWay">Whether it also leads from the target to the source.</param>
 /// <param name="IsOpen">Whether the edge itself is open. To be used, it needs both its ends open too.</param>
 public readonly record struct NetworkEdge<TVertex, TEdge, TWeight>(
-    TEdge Key, TVertex Source, TVertex Target, TWeight Weight, bool IsTwoWay, bool IsOpen);
+    [property: JsonConverter(typeof(KeyJsonConverter))] TEdge Key,
+    [property: JsonConverter(typeof(KeyJsonConverter))] TVertex Source,
+    [property: JsonConverter(typeof(KeyJsonConverter))] TVertex Target,
+    TWeight Weight,
+    bool IsTwoWay,
+    bool IsOpen);

@@ -61,7 +61,7 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight>
     /// <summary>A step of an update, where null stands for no source. An undo may come after the disposal.</summary>
     private void SetSource(int vertex, TWeight? startingCost)
     {
-        _network.ThrowIfAsking();
+        _network.ThrowIfViewsAreFixed();
         if (_tree is not null
             && _tree.SetSource(_tree.RootStateOf(vertex), startingCost) is var before
             && before != startingCost)

@@ -213,6 +213,7 @@ public sealed partial class NetworkPaths<TVertex, TEdge, TWeight> : IDisposable
     public ImmutableArray<TVertex> TakeChanges()
     {
         LiveTree<TWeight> tree = RepairedTree;
+        _network.ThrowIfViewsAreFixed();
         ChangeLog<TVertex> changes = _changes ?? throw Arguments.NotTracked();
         tree.RefreshRoutes();
         return changes.Take(_network.VertexKeys, tree.VertexAnsweredBy);

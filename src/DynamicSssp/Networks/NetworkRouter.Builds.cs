@@ -1,6 +1,7 @@
 using DynamicSssp.Keys;
 using DynamicSssp.Networks;
 using DynamicSssp.Networks.Model;
+using DynamicSssp.Networks.Turns;
 using DynamicSssp.Routing;
 using static System.FormattableString;
 
@@ -24,9 +25,18 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight>
         if (_index is null)
         {
             int[] order = old.Hierarchy is null ? [] : states.Apply(old.Order);
-            _index = Build(old.Options, order, ofVertices, CancellationToken.None);
+            _index = Build(old.Options, order, ofVertices, ofEdges: [], CancellationToken.None);
             hierarchies[old] = _index.Live;
         }
+    }
+
+    /// <summary>With turns and a hierarchy: the edges, each where its most important state ranks.</summary>
+    internal int[] OrderOfEdges()
+    {
+        var turns = (TurnGraph<TWeight>)_view.Arcs;
+        IEnumerable<int> states =
+            Index.Live.Order.Where(state => !turns.States.IsTerminal(state) && turns.Shape.DegreeOf(state) > 0);
+        return [.. states.Reverse().Select(state => turns.States.EdgeOf(state).Edge).Distinct().Reverse()];
     }
 
     private int[] OrderOfVertices()
@@ -35,12 +45,26 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight>
         return _view.Arcs.HasTurns ? _orders!.Completed() : live.Order;
     }
 
-    /// <summary>The order of another router with turns. One without them has chosen its separators otherwise.</summary>
-    private int[]? FindKnownOrder() => _network.Followers.Views
-        .Where(view => view.Arcs.HasTurns)
-        .SelectMany(view => view.Routers)
-        .FirstOrDefault(router => router.HasHierarchy)
-        ?.OrderOfVertices();
+    /// <summary>Gets a hierarchy in the user's order, or else in the quickest way there is.</summary>
+    private RouteIndex<TWeight> ShareOrBuild(RouterOptions options, int[] order, CancellationToken cancellationToken)
+    {
+        (TVertex[] ofVertices, TEdge[] ofEdges) = _network.InheritedOrders;
+        if (_view.Arcs.HasTurns)
+        {
+            // A router without turns has chosen its separators otherwise.
+            int[] edges = order.Length > 0
+                ? []
+                : _network.FindRouter(hasTurns: true)?.OrderOfEdges() ?? _network.EdgeKeys.FindKnown(ofEdges);
+            return Build(options, order: [], order.Length > 0 ? order : null, edges, cancellationToken);
+        }
+
+        return TryShare(options, order, cancellationToken) ?? Build(
+            options,
+            order.Length > 0 ? order : WithUnusedNumbers(_network.VertexKeys.FindKnown(ofVertices)),
+            ofVertices: null,
+            ofEdges: [],
+            cancellationToken);
+    }
 
     /// <summary>
     /// Joins a hierarchy that has the same limit, and the order if one is given. Two routers of the network's own
@@ -61,11 +85,12 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight>
     /// <param name="options">The user's options.</param>
     /// <param name="order">The order of the states, or none to find one.</param>
     /// <param name="ofVertices">With turns: an order of the vertices, if one is known.</param>
+    /// <param name="ofEdges">With turns: an order of the edges, or none.</param>
     /// <param name="cancellationToken">Stops the build.</param>
     private RouteIndex<TWeight> Build(
-        RouterOptions options, int[] order, int[]? ofVertices, CancellationToken cancellationToken)
+        RouterOptions options, int[] order, int[]? ofVertices, int[] ofEdges, CancellationToken cancellationToken)
     {
-        _orders = new RouterOrders<TWeight>(_view.Arcs, ofVertices, isKnownUsed: order.Length > 0);
+        _orders = new RouterOrders<TWeight>(_view.Arcs, ofVertices, ofEdges, isKnownUsed: order.Length > 0);
         options = options with { Order = [.. order], FindOrder = _orders.Find, HasTurns = _view.Arcs.HasTurns };
         return RouteIndex<TWeight>.Build(_view.Arcs, options, cancellationToken);
     }
@@ -100,7 +125,13 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight>
             throw Arguments.UnknownKey("vertex", order[0], nameof(order));
         }
 
+        return WithUnusedNumbers([.. numbers]);
+    }
+
+    private int[] WithUnusedNumbers(int[] order)
+    {
+        KeyTable<TVertex> keys = _network.VertexKeys;
         IEnumerable<int> unused = Enumerable.Range(0, keys.Limit).Where(number => !keys.IsInUse(number));
-        return order.Length == 0 ? [] : [.. unused, .. numbers];
+        return order.Length == 0 ? [] : [.. unused, .. order];
     }
 }

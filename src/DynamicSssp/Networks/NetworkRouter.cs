@@ -69,9 +69,7 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
         _view = view;
         _hasStableTies = options.StableTies;
         int[] numbers = ToNumberedOrder(order);
-        _index = view.Arcs.HasTurns
-            ? Build(options, order: [], numbers.Length > 0 ? numbers : FindKnownOrder(), cancellationToken)
-            : TryShare(options, numbers, cancellationToken) ?? Build(options, numbers, null, cancellationToken);
+        _index = ShareOrBuild(options, numbers, cancellationToken);
     }
 
     /// <inheritdoc cref="DynamicRouter{TWeight}.HasHierarchy"/>
@@ -156,7 +154,7 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight> : IDisposable
     {
         if (_index is not null)
         {
-            _network.ThrowIfAsking();
+            _network.ThrowIfViewsAreFixed();
             List<IEdgeWatcher> watches = _network.Followers.Watchers.FindAll(watcher => watcher.Router == this);
             watches.ForEach(watch => watch.Dispose());
             _index.Live.Remove(_index);

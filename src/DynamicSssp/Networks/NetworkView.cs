@@ -58,7 +58,7 @@ internal sealed class NetworkView<TVertex, TEdge, TWeight>(
 
     public void Forget(NetworkPaths<TVertex, TEdge, TWeight> tree)
     {
-        network.ThrowIfAsking();
+        network.ThrowIfViewsAreFixed();
         Trees.Remove(tree);
         network.Followers.Trees.Remove(tree);
         Arcs.ListsAllChanges = Trees.Exists(other => other.TracksChanges);

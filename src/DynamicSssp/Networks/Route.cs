@@ -15,8 +15,13 @@ namespace DynamicSssp;
 public readonly record struct Route<TVertex, TEdge, TWeight>
     where TWeight : struct
 {
+    /// <summary>Creates a route from its parts, as a serializer does. They are not checked.</summary>
+    /// <param name="distance">What it costs.</param>
+    /// <param name="vertices">Its vertices.</param>
+    /// <param name="edges">Its edges.</param>
+    /// <param name="distancesSoFar">What it has cost at each vertex.</param>
     [JsonConstructor]
-    internal Route(
+    public Route(
         TWeight distance,
         ImmutableArray<TVertex> vertices,
         ImmutableArray<TEdge> edges,
@@ -32,9 +37,11 @@ public readonly record struct Route<TVertex, TEdge, TWeight>
     public TWeight Distance { get; }
 
     /// <summary>The vertices in the order of travel. Only with turns can one come twice.</summary>
+    [JsonConverter(typeof(KeyJsonConverter))]
     public ImmutableArray<TVertex> Vertices => field.IsDefault ? [] : field;
 
     /// <summary>The edges in the order of travel: one fewer than the vertices, or between points one more.</summary>
+    [JsonConverter(typeof(KeyJsonConverter))]
     public ImmutableArray<TEdge> Edges => field.IsDefault ? [] : field;
 
     /// <summary>For each of the <see cref="Vertices"/>, what the route has cost on arriving there.</summary>

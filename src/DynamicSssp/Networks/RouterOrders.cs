@@ -13,8 +13,9 @@ namespace DynamicSssp.Networks;
 /// </remarks>
 /// <param name="arcs">Any source of arcs with the hierarchy's shape.</param>
 /// <param name="known">For a graph of turns: an order of the vertices, if one is known.</param>
+/// <param name="knownEdges">For a graph of turns: an order of the edges for the first build, or none.</param>
 /// <param name="isKnownUsed">Whether the hierarchy starts in that order, so that a search must find a new one.</param>
-internal sealed class RouterOrders<TWeight>(ArcSource<TWeight> arcs, int[]? known, bool isKnownUsed)
+internal sealed class RouterOrders<TWeight>(ArcSource<TWeight> arcs, int[]? known, int[] knownEdges, bool isKnownUsed)
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
     private readonly Multigraph<TWeight> _graph = arcs.Multigraph;
@@ -43,11 +44,17 @@ internal sealed class RouterOrders<TWeight>(ArcSource<TWeight> arcs, int[]? know
         SimpleGraph asAdded = SimpleGraph.Of(_graph.Bundles.Shape).Renumbered(byAge);
         int[]? given = isKnownUsed || OfVertices is null ? null : TryComplete(OfVertices);
         isKnownUsed = true;
-        EdgeOrder? edges = given is null
-            ? EdgeOrder.TryFind(asAdded, limits, progress, cancellationToken)
-            : EdgeOrder.Derive(asAdded, ages.Apply(given));
+        EdgeOrder? edges = (given, knownEdges) switch
+        {
+            (not null, _) => EdgeOrder.Derive(asAdded, ages.Apply(given)),
+            (_, []) => EdgeOrder.TryFind(asAdded, limits, progress, cancellationToken),
+            _ => EdgeOrder.Of(asAdded, knownEdges.Select(edge => _graph.Bundles[edge]).Select(EndsByAge)),
+        };
+        knownEdges = [];
         OfVertices = given ?? ToNumbers(edges?.ToVertexOrder()) ?? OfVertices;
         return edges is null ? null : OrderStates(_turns, graph, edges, ages);
+
+        (int, int) EndsByAge(EdgeState<TWeight> edge) => (ages[edge.Source], ages[edge.Target]);
     }
 
     /// <summary>Each state ranks as its edge. Starts, ends, loops and unused states rank lowest.</summary>

@@ -1,4 +1,5 @@
 using DynamicSssp.Collections;
+using DynamicSssp.Diagnostics;
 using DynamicSssp.Routing.Hierarchies;
 using DynamicSssp.Routing.Ordering;
 using DynamicSssp.Threading;
@@ -84,6 +85,7 @@ internal sealed partial class LiveHierarchy<TWeight>
 
     private void Build(int[]? order, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
+        using Operation.Run run = (BuildCount == 0 ? Instruments.RouterBuild : Instruments.RouterRebuild).Start();
         _refusedOrder = order ?? [];
         int orderingPercent = order is null ? OrderingPercent : 0;
         if (TryStartBuild()
@@ -96,6 +98,7 @@ internal sealed partial class LiveHierarchy<TWeight>
     /// <summary>Builds in the order that the router has, mended for the edges that have come and gone.</summary>
     private void Rebuild()
     {
+        using Operation.Run run = Instruments.RouterRebuild.Start();
         Hierarchy? last = _hierarchy;
         if (TryStartBuild() && Builder.TryRebuild(last, _inserted, Limits) is { } hierarchy)
         {

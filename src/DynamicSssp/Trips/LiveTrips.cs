@@ -15,31 +15,19 @@ internal sealed class LiveTrips<TVertex, TEdge, TWeight> : IEdgeWatcher
     where TEdge : notnull
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    private readonly IReadOnlyCollection<KeyedTrip<TVertex, TEdge, TWeight>> _trips;
-    private readonly Action<KeyedTrip<TVertex, TEdge, TWeight>> _onStale;
-    private readonly Action _onDisposed;
+    private readonly ITripOwner<TVertex, TEdge, TWeight> _owner;
 
     // The trips with an end that is missing or unusable, or whose distance is too large for the type. No index can tell
     // when that ends, so any change may.
     private readonly HashSet<KeyedTrip<TVertex, TEdge, TWeight>> _waiting = [];
     private long _version;
 
-    /// <param name="planner">Decides on routes.</param>
-    /// <param name="trips">All trips. The owner adds and removes them.</param>
-    /// <param name="onStale">Is told of each trip that was up to date, and may no longer be.</param>
-    /// <param name="onDisposed">Is told when the router ends the watch.</param>
-    public LiveTrips(
-        TripPlanner<TVertex, TEdge, TWeight> planner,
-        IReadOnlyCollection<KeyedTrip<TVertex, TEdge, TWeight>> trips,
-        Action<KeyedTrip<TVertex, TEdge, TWeight>> onStale,
-        Action onDisposed)
+    public LiveTrips(TripPlanner<TVertex, TEdge, TWeight> planner, ITripOwner<TVertex, TEdge, TWeight> owner)
     {
         Planner = planner;
-        _trips = trips;
-        _onStale = onStale;
-        _onDisposed = onDisposed;
-        Touches = new(trips);
-        Gains = new(trips, planner.Tolerance);
+        _owner = owner;
+        Touches = new(owner.Trips);
+        Gains = new(owner.Trips, planner.Tolerance);
     }
 
     public TripPlanner<TVertex, TEdge, TWeight> Planner { get; }
@@ -81,11 +69,7 @@ internal sealed class LiveTrips<TVertex, TEdge, TWeight> : IEdgeWatcher
         KeyedTrip<TVertex, TEdge, TWeight> trip, Action<KeyedTrip<TVertex, TEdge, TWeight>>? beforeRerouting = null)
     {
         bool hasNewNumbers = trip.Kept is not null;
-        if (trip.Kept is not null && Planner.ToNumbers(trip, trip.Kept) is { } found)
-        {
-            (trip.Edges, trip.Position, trip.Kept) = (found, 0, null);
-        }
-
+        NumberKeptRoute(trip);
         Journey<TWeight> journey = Locate(trip, ref hasNewNumbers);
         (int[]? edges, TWeight distance, bool isNew) = Planner.Decide(trip, journey);
         if (isNew)
@@ -106,6 +90,17 @@ internal sealed class LiveTrips<TVertex, TEdge, TWeight> : IEdgeWatcher
         }
 
         return isNew;
+    }
+
+    /// <summary>Takes in a trip whose route is kept by keys, and was chosen in another state of the network.</summary>
+    public void Adopt(KeyedTrip<TVertex, TEdge, TWeight> trip)
+    {
+        bool hasNewNumbers = true;
+        NumberKeptRoute(trip);
+        Journey<TWeight> journey = Locate(trip, ref hasNewNumbers);
+        trip.MayCostOtherwise |= trip.Edges is null || journey.Price(trip.Rest) != trip.Distance;
+        Touches.Index(trip, Bundles);
+        MakeStale(trip, Staleness.Choice);
     }
 
     /// <summary>Moves a trip along the route that it has, whether that is up to date or not.</summary>
@@ -170,7 +165,7 @@ internal sealed class LiveTrips<TVertex, TEdge, TWeight> : IEdgeWatcher
     {
         Touches.Reset();
         Gains.Reset();
-        foreach (KeyedTrip<TVertex, TEdge, TWeight> trip in _trips)
+        foreach (KeyedTrip<TVertex, TEdge, TWeight> trip in _owner.Trips)
         {
             for (int i = trip.Position; i < trip.Edges?.Length; i++)
             {
@@ -184,15 +179,26 @@ internal sealed class LiveTrips<TVertex, TEdge, TWeight> : IEdgeWatcher
         }
     }
 
+    public bool TryPair(IEdgeWatcher twin) =>
+        twin is LiveTrips<TVertex, TEdge, TWeight> trips && _owner.TryPair(trips._owner);
+
     public void Dispose()
     {
-        Network.ThrowIfAsking();
+        Network.ThrowIfViewsAreFixed();
         Network.Followers.RemoveWatcher(this);
-        _onDisposed();
+        _owner.OnDisposed();
     }
 
     private static bool AreSame(int[] states, List<Access<TWeight>> accesses) =>
         states.SequenceEqual(accesses.Select(access => access.State));
+
+    private void NumberKeptRoute(KeyedTrip<TVertex, TEdge, TWeight> trip)
+    {
+        if (trip.Kept is not null && Planner.ToNumbers(trip, trip.Kept) is { } found)
+        {
+            (trip.Edges, trip.Position, trip.Kept) = (found, 0, null);
+        }
+    }
 
     /// <summary>Finds a trip's ends, and tells the indices if they are others than before.</summary>
     private Journey<TWeight> Locate(KeyedTrip<TVertex, TEdge, TWeight> trip, ref bool hasNewNumbers)
@@ -231,7 +237,7 @@ internal sealed class LiveTrips<TVertex, TEdge, TWeight> : IEdgeWatcher
         if (staleness > trip.Staleness)
         {
             trip.Staleness = staleness;
-            _onStale((KeyedTrip<TVertex, TEdge, TWeight>)trip);
+            _owner.OnStale((KeyedTrip<TVertex, TEdge, TWeight>)trip);
         }
     }
 }

@@ -18,6 +18,7 @@ public sealed partial class NetworkRouter<TVertex, TEdge, TWeight>
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(tolerance, 0);
         _ = Index;
+        _network.ThrowIfViewsAreFixed();
         return new(new TripPlanner<TVertex, TEdge, TWeight>(this, _view, new Tolerance<TWeight>(tolerance)));
     }
 }

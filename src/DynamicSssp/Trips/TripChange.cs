@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace DynamicSssp;
 
 /// <summary>A watched trip whose route or distance has changed.</summary>
@@ -6,4 +8,5 @@ namespace DynamicSssp;
 /// <param name="IsRerouted">
 /// Whether it has another route, has lost its route, or has got one. Otherwise only the cost of its route differs.
 /// </param>
-public readonly record struct TripChange<TTrip>(TTrip Trip, bool IsRerouted);
+public readonly record struct TripChange<TTrip>(
+    [property: JsonConverter(typeof(KeyJsonConverter))] TTrip Trip, bool IsRerouted);

@@ -30,7 +30,7 @@ public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight>
     {
         lock (_lock)
         {
-            Live.CatchUp();
+            CatchUp();
 
             // The network's comparers may throw, so no trip counts as reported until all are judged.
             List<TripChange<TTrip>> changes = [];
@@ -50,13 +50,21 @@ public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight>
 
             foreach (WatchedTrip trip in _unreported)
             {
+                bool hasNews = trip.News != RouteNews.None || !trip.IsAsReported;
                 trip.OnReported();
+                if (hasNews)
+                {
+                    TellTwin(trip);
+                }
             }
 
             _unreported = _unreported.Count == 0 ? _unreported : [];
             return [.. changes];
         }
     }
+
+    void ITripOwner<TVertex, TEdge, TWeight>.OnStale(KeyedTrip<TVertex, TEdge, TWeight> trip) =>
+        _unreported.Add((WatchedTrip)trip);
 
     private void KeepReportedRoute(KeyedTrip<TVertex, TEdge, TWeight> rerouted)
     {
@@ -78,7 +86,7 @@ public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight>
         public RouteNews News { get; set; }
 
         /// <summary>Null if it is not known what the rest of the route cost then.</summary>
-        public TWeight? ReportedDistance { get; private set; }
+        public TWeight? ReportedDistance { get; set; }
 
         /// <summary>While that route is kept: its edges, or null if the trip had none.</summary>
         public KeptEdge<TVertex, TEdge>[]? ReportedRoute { get; set; }

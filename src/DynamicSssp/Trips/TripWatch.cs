@@ -39,21 +39,23 @@ namespace DynamicSssp;
 /// </code>
 /// </example>
 /// <seealso cref="NetworkRouter{TVertex, TEdge, TWeight}.Watch"/>
-public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight> : IDisposable
+public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight> : IDisposable, ITripOwner<TVertex, TEdge, TWeight>
     where TTrip : notnull
     where TVertex : notnull
     where TEdge : notnull
     where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
 {
-    private readonly Lock _lock = new();
     private readonly Dictionary<TTrip, WatchedTrip> _trips = [];
+
+    // Twins have one between them.
+    private Lock _lock = new();
 
     // Null once disposed.
     private LiveTrips<TVertex, TEdge, TWeight>? _live;
 
     internal TripWatch(TripPlanner<TVertex, TEdge, TWeight> planner)
     {
-        _live = new(planner, _trips.Values, onStale: trip => _unreported.Add((WatchedTrip)trip), onDisposed: Free);
+        _live = new(planner, this);
         planner.Network.Followers.AddWatcher(_live);
     }
 
@@ -64,11 +66,13 @@ public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight> : IDisposa
         {
             lock (_lock)
             {
-                _ = Live;
+                AdoptFromTwin();
                 return _trips.Count;
             }
         }
     }
+
+    IReadOnlyCollection<KeyedTrip<TVertex, TEdge, TWeight>> ITripOwner<TVertex, TEdge, TWeight>.Trips => _trips.Values;
 
     internal LiveTrips<TVertex, TEdge, TWeight> Live
     {
@@ -113,20 +117,9 @@ public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight> : IDisposa
         ThrowIfNull(trip);
         lock (_lock)
         {
-            LiveTrips<TVertex, TEdge, TWeight> live = Live;
-            if (!_trips.Remove(trip, out WatchedTrip? removed))
-            {
-                return false;
-            }
-
-            if (Sets.IsSparse(_trips.Count, _trips.Capacity))
-            {
-                _trips.TrimExcess();
-            }
-
-            Sets.RemoveAndTrim(_unreported, removed);
-            live.Forget(removed);
-            return true;
+            AdoptFromTwin();
+            TellTwinOfRemoval(trip);
+            return Forget(trip);
         }
     }
 
@@ -160,6 +153,7 @@ public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight> : IDisposa
                 bool isReported = found.IsAsReported;
                 Live.Advance(found, edgeCount);
                 found.OnAdvanced(isReported);
+                TellTwin(found);
             }
         }
     }
@@ -207,21 +201,46 @@ public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight> : IDisposa
 
     private void Add(TTrip key, TripEnd<TVertex, TEdge> source, TripEnd<TVertex, TEdge> target)
     {
+        ThrowIfNull(key);
         lock (_lock)
         {
-            Live.CatchUp();
-            Remove(key);
+            CatchUp();
+            Forget(key);
             var trip = new WatchedTrip(key) { Source = source, Target = target, Staleness = Staleness.Choice };
             _trips.Add(key, trip);
             Live.Refresh(trip);
             trip.OnReported();
+            TellTwin(trip);
         }
+    }
+
+    private bool Forget(TTrip trip)
+    {
+        if (!_trips.Remove(trip, out WatchedTrip? removed))
+        {
+            return false;
+        }
+
+        if (Sets.IsSparse(_trips.Count, _trips.Capacity))
+        {
+            _trips.TrimExcess();
+        }
+
+        Sets.RemoveAndTrim(_unreported, removed);
+        Live.Forget(removed);
+        return true;
+    }
+
+    private void CatchUp()
+    {
+        Live.CatchUp();
+        AdoptFromTwin();
     }
 
     private WatchedTrip Find(TTrip trip)
     {
         ThrowIfNull(trip);
-        Live.CatchUp();
+        CatchUp();
         return _trips.TryGetValue(trip, out WatchedTrip? found)
             ? found
             : throw Arguments.UnknownKey("trip", trip, nameof(trip));
@@ -230,9 +249,9 @@ public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight> : IDisposa
     private WatchedTrip FindUpToDate(TTrip trip)
     {
         WatchedTrip found = Find(trip);
-        if (found.Staleness != Staleness.None)
+        if (found.Staleness != Staleness.None && Live.Refresh(found, beforeRerouting: KeepReportedRoute))
         {
-            Live.Refresh(found, beforeRerouting: KeepReportedRoute);
+            TellTwin(found);
         }
 
         return found.Distance == Distances<TWeight>.TooFar
@@ -241,7 +260,7 @@ public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight> : IDisposa
             : found;
     }
 
-    private void Free()
+    void ITripOwner<TVertex, TEdge, TWeight>.OnDisposed()
     {
         lock (_lock)
         {
@@ -249,6 +268,7 @@ public sealed partial class TripWatch<TTrip, TVertex, TEdge, TWeight> : IDisposa
             _trips.Clear();
             _trips.TrimExcess();
             _unreported = [];
+            _fromTwin = [];
         }
     }
 }

@@ -1,5 +1,3 @@
-using DynamicSssp.Collections;
-
 namespace DynamicSssp.Undo;
 
 /// <summary>Nested transactions, and the steps that undo what has changed inside them.</summary>
@@ -10,7 +8,7 @@ internal sealed class UndoLog(Action onEnd, Action beforeEnd)
 {
     // The innermost last.
     private readonly List<Transaction> _open = [];
-    private readonly List<Action> _steps = [];
+    private readonly Steps _steps = new();
     private bool _isUndoing;
 
     public bool IsInTransaction => _open.Count > 0;
@@ -26,11 +24,18 @@ internal sealed class UndoLog(Action onEnd, Action beforeEnd)
     {
         if (IsInTransaction && !_isUndoing)
         {
-            _steps.Add(Bind(state, undo));
+            _steps.Push(state, undo);
         }
     }
 
     public void Commit(Transaction transaction)
+    {
+        ThrowIfUncommittable(transaction);
+        beforeEnd();
+        End(transaction.Depth);
+    }
+
+    public void ThrowIfUncommittable(Transaction transaction)
     {
         if (!IsOpen(transaction))
         {
@@ -41,9 +46,6 @@ internal sealed class UndoLog(Action onEnd, Action beforeEnd)
         {
             throw new InvalidOperationException("A transaction inside this one is still open. End that one first.");
         }
-
-        beforeEnd();
-        End(transaction.Depth);
     }
 
     /// <summary>Undoes a transaction and those inside it, unless it has ended.</summary>
@@ -58,16 +60,12 @@ internal sealed class UndoLog(Action onEnd, Action beforeEnd)
         _isUndoing = true;
         while (_steps.Count > transaction.FirstStep)
         {
-            _steps[^1].Invoke();
-            _steps.RemoveAt(_steps.Count - 1);
+            _steps.RunLast();
         }
 
         _isUndoing = false;
         End(transaction.Depth);
     }
-
-    // A method of its own, as a closure is allocated where the method that holds it starts.
-    private static Action Bind<TState>(TState state, Action<TState> undo) => () => undo(state);
 
     private bool IsOpen(Transaction transaction) =>
         transaction.Depth < _open.Count && _open[transaction.Depth] == transaction;
@@ -77,7 +75,7 @@ internal sealed class UndoLog(Action onEnd, Action beforeEnd)
         _open.RemoveRange(depth, _open.Count - depth);
         if (!IsInTransaction)
         {
-            Arrays.ClearAndTrim(_steps);
+            _steps.Clear();
         }
 
         onEnd();

@@ -67,6 +67,21 @@ internal sealed class RandomNetwork<TWeight>
         change();
     }
 
+    /// <summary>Makes some random calls, and ends all batches and transactions that they open.</summary>
+    public void ChangeAndSettle(int count)
+    {
+        for (; count > 0; count--)
+        {
+            Change();
+        }
+
+        while (IsInBatch || IsInTransaction)
+        {
+            EndBatch();
+            EndTransaction();
+        }
+    }
+
     /// <summary>Makes the functions of a vehicle, with any mix of turn costs and forbidden sequences.</summary>
     public Vehicle<TWeight> AnyVehicle(bool mayHaveTurns = true)
     {

@@ -145,10 +145,8 @@ internal sealed class Bundles<TWeight>
         copy.Shape.CopyFrom(Shape, vertices.Kept.Length, new NewNumbers(vertices, edges));
         foreach (((int tail, int head), SortedSet<Member<TWeight>> members) in _parallel)
         {
-            copy.AddParallel(
-                vertices[tail],
-                vertices[head],
-                edges.ClosesGaps ? [.. members.Select(member => member with { Edge = edges[member.Edge] })] : members);
+            SortedSet<Member<TWeight>> copies = [.. members.Select(old => old with { Edge = edges[old.Edge] })];
+            copy.AddParallel(vertices[tail], vertices[head], copies);
         }
 
         return copy;

@@ -108,9 +108,9 @@ internal sealed class Multigraph<TWeight>
     }
 
     /// <summary>A copy with only the vertices and edges that are kept, under their new numbers.</summary>
-    public Multigraph<TWeight> Renumbered(Renumbering vertices, Renumbering edges)
+    public Multigraph<TWeight> Renumbered(Renumbering vertices, Renumbering edges, Func<int, object> nameOf)
     {
-        var copy = new Multigraph<TWeight>(NameOf, SmallChange)
+        var copy = new Multigraph<TWeight>(nameOf, SmallChange)
         {
             Bundles = Bundles.Renumbered(vertices, edges),
             _isClosed = new bool[Arrays.WithSpare(vertices.Kept.Length)],

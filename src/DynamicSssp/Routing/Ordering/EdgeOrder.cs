@@ -74,6 +74,20 @@ internal sealed class EdgeOrder
     public static EdgeOrder Derive(SimpleGraph graph, int[] vertexOrder) =>
         SortedBy(graph, new SeparatorSides(graph, vertexOrder).PlaceOf);
 
+    /// <summary>Ranks the edges as they are listed. One that is not ranks lowest, and a loop has no rank.</summary>
+    public static EdgeOrder Of(SimpleGraph graph, IEnumerable<(int One, int Other)> listed)
+    {
+        var edges = new EdgeOrder(graph);
+        int[] places = [.. Enumerable.Range(-edges._edges.Length, edges._edges.Length)];
+        foreach ((int place, (int one, int other)) in listed.Where(edge => edge.One != edge.Other).Index())
+        {
+            places[edges.NumberOf(one, other)] = place;
+        }
+
+        edges.RankBy(places);
+        return edges;
+    }
+
     /// <summary>The rank of the edge between two different vertices.</summary>
     public int RankOf(int one, int other) => _ranks[NumberOf(one, other)];
 
@@ -102,9 +116,7 @@ internal sealed class EdgeOrder
     private static EdgeOrder SortedBy(SimpleGraph graph, Func<int, int, long> placeOf)
     {
         var edges = new EdgeOrder(graph);
-        int[] order = [.. Enumerable.Range(0, edges._edges.Length)];
-        Array.Sort(Array.ConvertAll(edges._edges, edge => placeOf((int)(edge >> 32), (int)edge)), order);
-        edges.RankAs(order);
+        edges.RankBy(Array.ConvertAll(edges._edges, edge => placeOf((int)(edge >> 32), (int)edge)));
         return edges;
     }
 
@@ -114,6 +126,13 @@ internal sealed class EdgeOrder
     {
         int first = _firstEdges[Math.Min(one, other)];
         return Array.BinarySearch(_edges, first, _firstEdges[Math.Min(one, other) + 1] - first, Pair(one, other));
+    }
+
+    private void RankBy<TPlace>(TPlace[] places)
+    {
+        int[] order = [.. Enumerable.Range(0, places.Length)];
+        Array.Sort(places, order);
+        RankAs(order);
     }
 
     private void RankAs(int[] order)

@@ -1,0 +1,77 @@
+using DynamicSssp.Keys;
+using DynamicSssp.Networks;
+using DynamicSssp.Networks.Model;
+
+namespace DynamicSssp;
+
+// What a copy or a file needs of a network, so that its routers are quick to make again.
+public sealed partial class Network<TVertex, TEdge, TWeight>
+{
+    private KnownOrders<TVertex, TEdge> _inheritedOrders = KnownOrders<TVertex, TEdge>.None;
+    private long _orderWhenInherited;
+
+    /// <summary>The orders that came with a file or an original, unless so much is new that they may be bad.</summary>
+    internal KnownOrders<TVertex, TEdge> InheritedOrders
+    {
+        get => _nextOrder - _orderWhenInherited <= 64 + (VertexCount / 1024)
+            ? _inheritedOrders
+            : KnownOrders<TVertex, TEdge>.None;
+        set => (_inheritedOrders, _orderWhenInherited) = (value, _nextOrder);
+    }
+
+    /// <summary>The orders of the routers that there are, or else the inherited ones.</summary>
+    internal KnownOrders<TVertex, TEdge> FindOrders()
+    {
+        (TVertex[] ofVertices, TEdge[] ofEdges) = Sharing?.ReadOrders() ?? KnownOrders<TVertex, TEdge>.None;
+
+        // Inside a batch the routers lag behind the numbers.
+        bool areCurrent = _openBatchCount == 0;
+        if (areCurrent && FindRouter(hasTurns: false) is { } plain)
+        {
+            ofVertices = [.. plain.Order];
+        }
+
+        if (areCurrent && FindRouter(hasTurns: true) is { } turning)
+        {
+            ofEdges = Array.ConvertAll(turning.OrderOfEdges(), edge => EdgeKeys[edge]);
+        }
+
+        return new(
+            ofVertices.Length > 0 ? ofVertices : InheritedOrders.OfVertices,
+            ofEdges.Length > 0 ? ofEdges : InheritedOrders.OfEdges);
+    }
+
+    /// <summary>The first router of one kind that has a hierarchy.</summary>
+    internal NetworkRouter<TVertex, TEdge, TWeight>? FindRouter(bool hasTurns) => Followers.Views
+        .Where(view => view.Arcs.HasTurns == hasTurns)
+        .SelectMany(view => view.Routers)
+        .FirstOrDefault(router => router.HasHierarchy);
+
+    /// <summary>Adds a vertex that was saved. <see cref="EndUpdate"/> must follow the last vertex or edge.</summary>
+    internal bool TryRestoreVertex(TVertex vertex, bool isOpen)
+    {
+        HashedKey<TVertex> key = VertexKeys.View.Hash(vertex);
+        return !VertexKeys.View.TryFind(key, out _) && InsertVertex(key, _nextOrder++, isOpen) >= 0;
+    }
+
+    /// <summary>Adds an edge that was saved, as the youngest.</summary>
+    internal bool TryRestoreEdge(TEdge edge, in EdgeState<TWeight> state)
+    {
+        HashedKey<TEdge> key = EdgeKeys.View.Hash(edge);
+        return !EdgeKeys.View.TryFind(key, out _) && InsertEdge(key, state with { Order = _nextOrder++ }) >= 0;
+    }
+
+    /// <summary>An equal network without trees, routers or profiles.</summary>
+    internal Network<TVertex, TEdge, TWeight> Copy() => new(this);
+
+    private Network(Network<TVertex, TEdge, TWeight> original)
+    {
+        (Renumbering vertices, Renumbering edges) = original.PlanRenumbering();
+        VertexKeys = original.VertexKeys.Renumbered(vertices.Kept);
+        EdgeKeys = original.EdgeKeys.Renumbered(edges.Kept);
+        Graph = original.Graph.Renumbered(vertices, edges, nameOf: vertex => VertexKeys[vertex]);
+        UndoLog = new(onEnd: EndTransaction, beforeEnd: ThrowIfAsking);
+        Followers.Views.Add(new(this, Graph.Arcs));
+        _nextOrder = original._nextOrder;
+    }
+}
