@@ -19,6 +19,7 @@
     - href: reference/network.md
     - href: reference/profiles.md
     - href: reference/trips.md
+    - href: reference/sharing.md
     - href: reference/numbered-graphs.md
     - href: reference/exact-engine.md
     - href: reference/router.md
@@ -29,6 +30,7 @@
     - href: reference/research.md
     - href: reference/validation.md
     - href: reference/files.md
+    - href: reference/network-file.md
     - href: reference/command-line.md
     - href: reference/limits.md
     - href: reference/performance.md

@@ -96,7 +96,7 @@ internal sealed class SharingComparison(Inputs inputs)
     private static (double Read, double Request) MeasureLatency(Action<int> ask)
     {
         const int Count = 25_000;
-        (double[] reads, double[] requests) = (new double[Count], new double[Count]);
+        (List<double> reads, double[] requests) = ([], new double[Count]);
         var clock = Stopwatch.StartNew();
         for (int i = 0; i < Count; i++)
         {
@@ -106,12 +106,17 @@ internal sealed class SharingComparison(Inputs inputs)
                 Thread.SpinWait(10);
             }
 
-            ask(i % SampleSize);
-            TimeSpan end = clock.Elapsed;
-            (reads[i], requests[i]) = ((end - start).TotalMicroseconds, (end - (i * RequestInterval)).TotalMicroseconds);
+            // A reader that is starved would never be done, so at the end the rest count with their wait so far.
+            if (start < 1.2 * Count * RequestInterval)
+            {
+                ask(i % SampleSize);
+                reads.Add((clock.Elapsed - start).TotalMicroseconds);
+            }
+
+            requests[i] = (clock.Elapsed - (i * RequestInterval)).TotalMicroseconds;
         }
 
-        return (reads.Order().ElementAt(Count * 99 / 100), requests.Order().ElementAt(Count * 99 / 100));
+        return (reads.Order().ElementAt(reads.Count * 99 / 100), requests.Order().ElementAt(Count * 99 / 100));
     }
 
     private void PrintFile(LongNetwork network, string path)

@@ -53,7 +53,7 @@ internal sealed record SavedGraph(GraphFile Graph, ImmutableArray<int> Order)
         // The tool never names an edge, and two keys can have one text.
         var network = new Network<string, object, TWeight>();
         Codec keys = TextCodecs.For(reader.EdgeType);
-        Codec unique = keys with { Read = blocks => (keys.Read(blocks), network.EdgeCount) };
+        Codec unique = keys with { Read = blocks => (keys.Read(blocks), new object()) };
         reader.ReadInto(network, TextCodecs.For(reader.VertexType), unique, weights);
 
         using var file = new LineReader(Stream.Null, name, options);

@@ -39,6 +39,16 @@ internal static class Arrays
         }
     }
 
+    /// <summary>Empties a list, and trims it unless it is to be filled as far again.</summary>
+    public static void Clear<T>(List<T> list, bool keepsRoom)
+    {
+        list.Clear();
+        if (!keepsRoom)
+        {
+            ClearAndTrim(list);
+        }
+    }
+
     /// <summary>
     /// The length for an array of this many elements, with as much of the spare room as an array allows.
     /// </summary>

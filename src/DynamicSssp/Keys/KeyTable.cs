@@ -95,6 +95,29 @@ internal sealed class KeyTable<TKey>(IEqualityComparer<TKey>? comparer, string n
         return number;
     }
 
+    /// <summary>Fills an empty table, as far as the first key that is repeated.</summary>
+    /// <returns>Whether none is. Otherwise <see cref="Count"/> is its position.</returns>
+    public bool TryFill(ReadOnlySpan<TKey> keys)
+    {
+        const int Lookahead = 16;
+        Reserve(keys.Length);
+        for (int number = 0; number < keys.Length; number++)
+        {
+            _keys[number] = View.Hash(keys[number]);
+        }
+
+        for (; Limit < keys.Length; Place(Limit++))
+        {
+            Arrays.Prefetch(ref _slots[HomeOf(Math.Min(Limit + Lookahead, keys.Length - 1))]);
+            if (View.TryFind(_keys[Limit], out _))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Frees a number, and returns the key that had it.</summary>
     public HashedKey<TKey> Remove(int number)
     {

@@ -94,7 +94,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     {
         if (KeepsChanges)
         {
-            Record(kind switch
+            _uncommitted.Add(kind switch
             {
                 NetworkChangeKind.SetWeight => new(kind, EdgeKeys[edge], weight: Graph.Bundles[edge].Weight),
                 NetworkChangeKind.AddEdge when EdgeAt(edge) is var (key, source, target, weight, isTwoWay, _) =>
@@ -108,14 +108,8 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     {
         if (KeepsChanges)
         {
-            Record(new(kind, vertex: VertexKeys[vertex]));
+            _uncommitted.Add(new(kind, vertex: VertexKeys[vertex]));
         }
-    }
-
-    private void Record(in NetworkChange<TVertex, TEdge, TWeight> change)
-    {
-        _uncommitted.Add(change);
-        UndoLog.Record(_uncommitted, static changes => changes.RemoveAt(changes.Count - 1));
     }
 
     /// <summary>Raises the event. Each handler must hear of every change, whatever the others do.</summary>
@@ -123,7 +117,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     {
         var handlers = Committed;
         ImmutableArray<NetworkChange<TVertex, TEdge, TWeight>> changes = handlers is null ? [] : [.. _uncommitted];
-        Arrays.ClearAndTrim(_uncommitted);
+        Arrays.Clear(_uncommitted, keepsRoom: Sharing is not null);
         List<Exception>? failures = null;
         _isAnnouncing = true;
         foreach (var handler in Delegate.EnumerateInvocationList(handlers))

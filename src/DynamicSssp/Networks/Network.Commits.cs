@@ -32,7 +32,7 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     {
         if (_openBatchCount > 0)
         {
-            if (!Followers.Exist)
+            if (!Followers.Exist && !UndoLog.IsInTransaction)
             {
                 TidyUp();
             }

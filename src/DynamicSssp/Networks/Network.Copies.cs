@@ -1,4 +1,3 @@
-using DynamicSssp.Keys;
 using DynamicSssp.Networks;
 using DynamicSssp.Networks.Model;
 
@@ -47,18 +46,14 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
         .SelectMany(view => view.Routers)
         .FirstOrDefault(router => router.HasHierarchy);
 
-    /// <summary>Adds a vertex that was saved. <see cref="EndUpdate"/> must follow the last vertex or edge.</summary>
-    internal bool TryRestoreVertex(TVertex vertex, bool isOpen)
+    /// <summary>Completes a new network whose tables of keys have been filled.</summary>
+    /// <param name="isClosed">For each vertex.</param>
+    /// <param name="edges">The state of each edge. Their orders go on from those of the vertices.</param>
+    internal void Restore(bool[] isClosed, ReadOnlySpan<EdgeState<TWeight>> edges)
     {
-        HashedKey<TVertex> key = VertexKeys.View.Hash(vertex);
-        return !VertexKeys.View.TryFind(key, out _) && InsertVertex(key, _nextOrder++, isOpen) >= 0;
-    }
-
-    /// <summary>Adds an edge that was saved, as the youngest.</summary>
-    internal bool TryRestoreEdge(TEdge edge, in EdgeState<TWeight> state)
-    {
-        HashedKey<TEdge> key = EdgeKeys.View.Hash(edge);
-        return !EdgeKeys.View.TryFind(key, out _) && InsertEdge(key, state with { Order = _nextOrder++ }) >= 0;
+        Graph = Graph.With(isClosed, edges);
+        Followers.Views[0] = new(this, Graph.Arcs);
+        _nextOrder = (long)isClosed.Length + edges.Length;
     }
 
     /// <summary>An equal network without trees, routers or profiles.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using DynamicSssp.Keys;
 using DynamicSssp.Networks;
 using DynamicSssp.Networks.Model;
@@ -23,7 +24,17 @@ public sealed partial class Network<TVertex, TEdge, TWeight>
     public NetworkTransaction BeginTransaction()
     {
         ThrowIfUnchangeable();
-        return new(UndoLog.Begin());
+        return new(OpenTransaction());
+    }
+
+    /// <summary>The same without the check of who may change the network.</summary>
+    internal Transaction OpenTransaction()
+    {
+        Transaction transaction = UndoLog.Begin();
+        UndoLog.Record(
+            (changes: _uncommitted, count: _uncommitted.Count),
+            static step => CollectionsMarshal.SetCount(step.changes, step.count));
+        return transaction;
     }
 
     private int InsertVertex(HashedKey<TVertex> key, long order, bool isOpen)

@@ -14,8 +14,11 @@ internal sealed record Codec(string Name, Action<BlockWriter, object?> Write, Fu
 
     public const string EnumPrefix = "enum:";
 
+    /// <summary>A twin of <see cref="Read"/> that does not box, if there is one.</summary>
+    private Delegate? ReadUnboxed { get; init; }
+
     public static Codec Of<T>(string name, Action<BlockWriter, T> write, Func<BlockReader, T> read) =>
-        new(name, (writer, value) => write(writer, (T)value!), reader => read(reader));
+        new(name, (writer, value) => write(writer, (T)value!), reader => read(reader)) { ReadUnboxed = read };
 
     /// <summary>A codec that writes text, which must give the very value again.</summary>
     public static Codec ThroughText<T>(string name, Func<T, string> toText, Func<string, T> parse) => Of<T>(
@@ -34,4 +37,7 @@ internal sealed record Codec(string Name, Action<BlockWriter, object?> Write, Fu
                     $"The saved text '{text[..Math.Min(text.Length, 80)]}' is no {typeof(T).Name}.", failure);
             }
         });
+
+    public T? ReadAs<T>(BlockReader reader) =>
+        ReadUnboxed is Func<BlockReader, T> read ? read(reader) : (T?)Read(reader);
 }

@@ -1,6 +1,8 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using DynamicSssp.Keys;
 using DynamicSssp.Networks;
+using DynamicSssp.Networks.Model;
 using DynamicSssp.Saving.Blocks;
 using static System.FormattableString;
 
@@ -37,52 +39,73 @@ internal sealed class NetworkReader
         where TEdge : notnull
         where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
     {
-        int vertexCount = _reader.ReadCount();
-        while (network.VertexCount < vertexCount)
+        List<TVertex> vertexKeys = [];
+        List<bool> isClosed = [];
+        for (int count = _reader.ReadCount(); count > 0; count--)
         {
-            TVertex key = ReadKey<TVertex>(vertexCodec);
-            if (!network.TryRestoreVertex(key, isOpen: _reader.ReadIndex(2) != NetworkFormat.Closed))
-            {
-                throw Repeated("vertex", key);
-            }
+            vertexKeys.Add(ReadKey<TVertex>(vertexCodec));
+            isClosed.Add(_reader.ReadIndex(2) == NetworkFormat.Closed);
         }
 
-        int edgeCount = _reader.ReadCount();
-        while (network.EdgeCount < edgeCount)
+        List<TEdge> edgeKeys = [];
+        List<EdgeState<TWeight>> edges = [];
+        for (int count = _reader.ReadCount(); count > 0; count--)
         {
-            TEdge key = ReadKey<TEdge>(edgeCodec);
-            (int source, int target) = (_reader.ReadIndex(vertexCount), _reader.ReadIndex(vertexCount));
-            var weight = (TWeight)weightCodec.Read(_reader)!;
-            if (Arguments.IsBadWeight(weight, WeightRule.NotNegative))
-            {
-                throw _reader.Damaged(Invariant($"the edge {key} weighs {weight}"));
-            }
-
-            int flags = _reader.ReadIndex(4);
-            (bool isTwoWay, bool isOpen) = ((flags & NetworkFormat.TwoWay) != 0, (flags & NetworkFormat.Closed) == 0);
-            if (!network.TryRestoreEdge(key, new(source, target, weight, Order: 0, isTwoWay, isOpen)))
-            {
-                throw Repeated("edge", key);
-            }
+            Grow(edgeKeys, count);
+            Grow(edges, count);
+            edgeKeys.Add(ReadKey<TEdge>(edgeCodec));
+            edges.Add(ReadEdge<TWeight>(weightCodec, vertexKeys.Count, position: edges.Count));
         }
 
-        var orders = new KnownOrders<TVertex, TEdge>(ReadOrder(network.VertexKeys), ReadOrder(network.EdgeKeys));
+        var orders = new KnownOrders<TVertex, TEdge>(ReadOrder(vertexKeys), ReadOrder(edgeKeys));
         _reader.Finish();
-        network.EndUpdate();
+        Fill(network.VertexKeys, vertexKeys, "vertex");
+        Fill(network.EdgeKeys, edgeKeys, "edge");
+        network.Restore([.. isClosed], CollectionsMarshal.AsSpan(edges));
         network.InheritedOrders = orders;
     }
 
-    private static InvalidDataException Repeated(string noun, object key) =>
-        new(Invariant($"The saved network has the {noun} {key} twice, or keys that this comparer takes for one."));
+    /// <summary>Believes a count as far as eight times what has arrived, which spares most of the copying.</summary>
+    private static void Grow<T>(List<T> list, int claimedRest)
+    {
+        if (list.Count == list.Capacity)
+        {
+            list.Capacity = list.Count + (int)Math.Min(claimedRest, 16 + (7L * list.Count));
+        }
+    }
+
+    private static void Fill<TKey>(KeyTable<TKey> table, List<TKey> keys, string noun)
+        where TKey : notnull
+    {
+        if (!table.TryFill(CollectionsMarshal.AsSpan(keys)))
+        {
+            throw new InvalidDataException(
+                Invariant($"The saved network has the {noun} {keys[table.Count]} twice, as its comparer sees it."));
+        }
+    }
+
+    private EdgeState<TWeight> ReadEdge<TWeight>(Codec weightCodec, int vertexCount, int position)
+        where TWeight : struct, INumber<TWeight>, IMinMaxValue<TWeight>
+    {
+        (int source, int target) = (_reader.ReadIndex(vertexCount), _reader.ReadIndex(vertexCount));
+        TWeight weight = weightCodec.ReadAs<TWeight>(_reader);
+        if (Arguments.IsBadWeight(weight, WeightRule.NotNegative))
+        {
+            throw _reader.Damaged(Invariant($"an edge weighs {weight}"));
+        }
+
+        int flags = _reader.ReadIndex(4);
+        (bool isTwoWay, bool isOpen) = ((flags & NetworkFormat.TwoWay) != 0, (flags & NetworkFormat.Closed) == 0);
+        return new(source, target, weight, Order: (long)vertexCount + position, isTwoWay, isOpen);
+    }
 
     private string ReadType() =>
         _reader.ReadText() is { Length: > 0 and < 4096 } name ? name : throw _reader.Damaged("a type has no name");
 
     private TKey ReadKey<TKey>(Codec codec) =>
-        codec.Read(_reader) is TKey key ? key : throw _reader.Damaged("a key is null");
+        codec.ReadAs<TKey>(_reader) ?? throw _reader.Damaged("a key is null");
 
-    private TKey[] ReadOrder<TKey>(KeyTable<TKey> keys)
-        where TKey : notnull
+    private TKey[] ReadOrder<TKey>(List<TKey> keys)
     {
         var order = new TKey[_reader.ReadIndex(keys.Count + 1)];
         bool[] isListed = new bool[order.Length == 0 ? 0 : keys.Count];

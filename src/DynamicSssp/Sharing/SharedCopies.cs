@@ -47,6 +47,7 @@ internal sealed class SharedCopies<TVertex, TEdge, TWeight, TViews> : LeftRight<
             }
         }
 
+        original.UndoLog.KeepsRoom = true;
         Publish(_current);
     }
 
@@ -98,7 +99,7 @@ internal sealed class SharedCopies<TVertex, TEdge, TWeight, TViews> : LeftRight<
 
             NetworkCopy<TVertex, TEdge, TWeight, TViews>[] copies = [_current, _standby];
             _original.InheritedOrders = _original.FindOrders();
-            _original.Sharing = null;
+            (_original.Sharing, _original.UndoLog.KeepsRoom) = (null, false);
             Publish(null);
             (_current, _standby, _lag) = (null, null, []);
             foreach (var copy in copies.Where(copy => copy.Views is IDisposable))
@@ -133,7 +134,7 @@ internal sealed class SharedCopies<TVertex, TEdge, TWeight, TViews> : LeftRight<
     /// <summary>The original commits last, so that a copy's profiles can still refuse the update.</summary>
     private void ChangeAndSwap(Action change)
     {
-        using Transaction transaction = _original.UndoLog.Begin();
+        using Transaction transaction = _original.OpenTransaction();
         _changingThread = Environment.CurrentManagedThreadId;
         try
         {

@@ -18,7 +18,7 @@ internal sealed class Steps
     {
         void RunLast();
 
-        void Clear();
+        void Clear(bool keepsRoom);
     }
 
     public int Count => _order.Count;
@@ -47,10 +47,14 @@ internal sealed class Steps
         _order.RemoveAt(_order.Count - 1);
     }
 
-    public void Clear()
+    public void Clear(bool keepsRoom)
     {
-        _lists.ForEach(static list => list.Clear());
-        Arrays.ClearAndTrim(_order);
+        foreach (IStepList list in _lists)
+        {
+            list.Clear(keepsRoom);
+        }
+
+        Arrays.Clear(_order, keepsRoom);
     }
 
     private sealed class StepList<TState> : IStepList
@@ -66,6 +70,6 @@ internal sealed class Steps
             _steps.RemoveAt(_steps.Count - 1);
         }
 
-        public void Clear() => Arrays.ClearAndTrim(_steps);
+        public void Clear(bool keepsRoom) => Arrays.Clear(_steps, keepsRoom);
     }
 }

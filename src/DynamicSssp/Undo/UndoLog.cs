@@ -13,6 +13,9 @@ internal sealed class UndoLog(Action onEnd, Action beforeEnd)
 
     public bool IsInTransaction => _open.Count > 0;
 
+    /// <summary>Whether to keep the memory of large transactions, since more are expected.</summary>
+    public bool KeepsRoom { get; set; }
+
     public Transaction Begin()
     {
         _open.Add(new Transaction(this, depth: _open.Count, firstStep: _steps.Count));
@@ -75,7 +78,7 @@ internal sealed class UndoLog(Action onEnd, Action beforeEnd)
         _open.RemoveRange(depth, _open.Count - depth);
         if (!IsInTransaction)
         {
-            _steps.Clear();
+            _steps.Clear(KeepsRoom);
         }
 
         onEnd();

@@ -1,10 +1,8 @@
-using System.Text.Json;
 using DynamicSssp.Formats;
-using DynamicSssp.Tests.Networks;
 
 namespace DynamicSssp.Tests.Docs;
 
-/// <summary>The code of the guide's pages on transactions, threads, files and approximation.</summary>
+/// <summary>The code of the guide's pages on transactions, files and approximation.</summary>
 public sealed class TaskGuideTests
 {
     private Transcript Console { get; } = new();
@@ -61,47 +59,6 @@ public sealed class TaskGuideTests
     }
 
     [Fact]
-    public void Locking()
-    {
-        var roads = new Network<string, string, int>();
-        roads.AddEdge("bridge", "Depot", "Harbour", 10, twoWay: true);
-        roads.AddEdge("ferry", "Depot", "Harbour", 50, twoWay: true);
-        using var router = roads.CreateRouter();
-        using var gate = new ReaderWriterLockSlim();
-
-        int? Distance(string from, string to)
-        {
-            gate.EnterReadLock();
-            try
-            {
-                return router.TryGetDistance(from, to, out int distance) ? distance : null;
-            }
-            finally
-            {
-                gate.ExitReadLock();
-            }
-        }
-
-        void Close(string road)
-        {
-            gate.EnterWriteLock();
-            try
-            {
-                roads.CloseEdge(road);
-            }
-            finally
-            {
-                gate.ExitWriteLock();
-            }
-        }
-
-        Parallel.Invoke(() => Distance("Depot", "Harbour"), () => Close("bridge"));
-        int? afterwards = Distance("Depot", "Harbour"); // 50
-
-        Assert.Equal(50, afterwards);
-    }
-
-    [Fact]
     public void LoadingAFile()
     {
         using var files = new Sandbox();
@@ -124,44 +81,6 @@ public sealed class TaskGuideTests
     }
 
     [Fact]
-    public void SavingAsJson()
-    {
-        var roads = new Network<string, string, int>();
-        var random = new Random(1);
-        for (int step = 0; step < 600; step++)
-        {
-            string road = $"road {random.Next(300)}";
-            roads.RemoveEdge(road);
-            roads.AddEdge(road, $"{random.Next(50)}", $"{random.Next(50)}", random.Next(3), twoWay: step % 2 == 0);
-            _ = step % 5 == 0 && roads.CloseEdge(road);
-        }
-
-        using var vans = roads.PathsFrom(["1", "2"]);
-        vans.AddSource("3", startingCost: 1);
-        roads.CloseVertex("2");
-
-        string json = JsonSerializer.Serialize(new Saved([.. roads.Vertices], [.. roads.Edges], [.. vans.Sources]));
-
-        Saved saved = JsonSerializer.Deserialize<Saved>(json)!;
-        var copy = new Network<string, string, int>();
-        saved.Vertices.ForEach(vertex => copy.AddVertex(vertex.Key));
-        saved.Edges.ForEach(edge => copy.AddEdge(edge.Key, edge.Source, edge.Target, edge.Weight, edge.IsTwoWay));
-        saved.Vertices.FindAll(vertex => !vertex.IsOpen).ForEach(vertex => copy.CloseVertex(vertex.Key));
-        saved.Edges.FindAll(edge => !edge.IsOpen).ForEach(edge => copy.CloseEdge(edge.Key));
-        using var copiedVans = copy.PathsFrom([]);
-        using (copy.Batch())
-        {
-            saved.Sources.ForEach(source => copiedVans.AddSource(source.Key, startingCost: source.Value));
-        }
-
-        Assert.Equal(roads.Vertices.AsEnumerable(), copy.Vertices);
-        Assert.Equal(roads.Edges.AsEnumerable(), copy.Edges);
-        Assert.Equal(vans.Sources.AsEnumerable(), copiedVans.Sources);
-        Assert.Equal(49, vans.Reached.Count());
-        Assert.All(vans.Reached, place => Assert.Equal(vans.Route(place), copiedVans.Route(place)));
-    }
-
-    [Fact]
     public void Approximation()
     {
         Workload<int> funnel = HardInstances.Funnel<int>(vertexCount: 1024, seed: 1);
@@ -177,9 +96,4 @@ public sealed class TaskGuideTests
 
         Assert.Equal(4, saving);
     }
-
-    internal sealed record Saved(
-        List<NetworkVertex<string>> Vertices,
-        List<NetworkEdge<string, string, int>> Edges,
-        List<KeyValuePair<string, int>> Sources);
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Numerics;
 using DynamicSssp.Collections;
 using DynamicSssp.GraphStorage;
@@ -17,7 +18,7 @@ internal sealed class Bundles<TWeight>
     private bool[] _mayHaveParallel = [];
 
     /// <summary>An arc for each bundle. In place of a weight it has the number of the bundle's best edge.</summary>
-    public GraphStore<int> Shape { get; } = new(Graph.Directed<int>(0, []));
+    public GraphStore<int> Shape { get; private init; } = new(Graph.Directed<int>(0, []));
 
     /// <summary>The bundles with more than one edge.</summary>
     public IEnumerable<(int Tail, int Head)> ParallelBundles => _parallel.Keys;
@@ -31,6 +32,39 @@ internal sealed class Bundles<TWeight>
             Arrays.Reserve(ref _edges, edge + 1L);
             _edges[edge] = value;
         }
+    }
+
+    /// <summary>Bundles many edges at once. The number of each is its position.</summary>
+    public static Bundles<TWeight> Of(int vertexCount, ReadOnlySpan<EdgeState<TWeight>> edges)
+    {
+        int arcCount = 0;
+        foreach (EdgeState<TWeight> edge in edges)
+        {
+            arcCount = checked(arcCount + edge.DirectionCount);
+        }
+
+        var arcs = ImmutableArray.CreateBuilder<Edge<int>>(arcCount);
+        for (int edge = 0; edge < edges.Length; edge++)
+        {
+            arcs.Add(new(edges[edge].Source, edges[edge].Target, edge));
+            if (edges[edge].DirectionCount == 2)
+            {
+                arcs.Add(new(edges[edge].Target, edges[edge].Source, edge));
+            }
+        }
+
+        // Of parallel arcs the store keeps the lightest, which is that of the first edge. The others then join it.
+        var graph = new Graph<int>(vertexCount, arcs.MoveToImmutable(), isDirected: true);
+        var bundles = new Bundles<TWeight> { Shape = new(graph), _edges = edges.ToArray() };
+        foreach ((int tail, int head, int edge) in bundles.Shape.EdgeCount < arcCount ? graph.Edges : [])
+        {
+            if (bundles.BestEdge(tail, head) != edge)
+            {
+                bundles.Replace(tail, head, new(Before: null, After: Member<TWeight>.Of(edge, edges[edge])));
+            }
+        }
+
+        return bundles;
     }
 
     /// <summary>Starts to load the state of an edge that is or was there.</summary>

@@ -39,6 +39,23 @@ internal sealed class Multigraph<TWeight>
     /// </summary>
     public bool HasDoubled => Bundles.Shape.EdgeCount > SmallChange + (2L * _arcCountWhenNumbered);
 
+    /// <summary>A graph with other content, in which each vertex and edge has its position as number.</summary>
+    public Multigraph<TWeight> With(bool[] isClosed, ReadOnlySpan<EdgeState<TWeight>> edges)
+    {
+        var graph = new Multigraph<TWeight>(NameOf, SmallChange)
+        {
+            Bundles = Bundles<TWeight>.Of(isClosed.Length, edges),
+            _isClosed = isClosed,
+            _vertexOrders = [.. Enumerable.Range(0, isClosed.Length).Select(vertex => (long)vertex)],
+        };
+        foreach (EdgeState<TWeight> edge in edges)
+        {
+            graph.Arcs.RecordWeight(edge);
+        }
+
+        return graph;
+    }
+
     public bool IsOpen(int vertex) => !_isClosed[vertex];
 
     /// <summary>Whether an open edge between two vertices would give an arc.</summary>
